@@ -1,0 +1,13 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { ensureChromium } from './chromium.ts';
+
+export default function setup() {
+  ensureChromium();
+  // Every temporary folder and cache of the run lies below this one, so one removal tidies up.
+  const scratch = mkdtempSync(path.join(realpathSync(tmpdir()), 'trackbook-tests-'));
+  process.env.TMPDIR = scratch;
+  process.env.XDG_CACHE_HOME = path.join(scratch, 'cache');
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
