@@ -37,7 +37,9 @@ export function ensureChromium(): string {
     found = findChromium();
   }
   if (!found) {
-    throw new Error('The browser tests need Chromium. Install the "chromium" package, or set CHROMIUM_PATH to a Chrome.');
+    throw new Error(
+      'The browser tests need Chromium. Install the "chromium" package, or set CHROMIUM_PATH to a Chrome.',
+    );
   }
   return found;
 }

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:classes}
+
+%{concept:errors}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:unions}
+
+%<concept:narrowing>

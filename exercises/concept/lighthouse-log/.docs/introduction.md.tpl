@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:arrays}
+
+%{concept:loops}

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:generics}
+
+%{concept:mapped-types}

@@ -1,0 +1,5 @@
+# Introduction
+
+%<concept:objects>
+
+%<concept:optional-values>

@@ -1,0 +1,5 @@
+# Introduction
+
+## Working with text
+
+%<concept:strings>

@@ -1,0 +1,5 @@
+# Introduction
+
+%{concept:numbers}
+
+%{concept:conditionals}

@@ -1,0 +1,3 @@
+export function radioCheck(): string {
+  return 'Hello, World!';
+}
