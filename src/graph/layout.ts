@@ -1,0 +1,69 @@
+import type { ELK, ElkNode } from 'elkjs/lib/elk-api.js';
+import type { Edge } from './digraph.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface LayoutInput {
+  boxes: Size[];
+  edges: Edge[];
+}
+
+export interface Layout extends Size {
+  /** The top left corner of each box. */
+  boxes: Point[];
+  /** The corners of each edge. */
+  routes: Point[][];
+}
+
+const OPTIONS = {
+  'elk.algorithm': 'layered',
+  'elk.direction': 'DOWN',
+  'elk.edgeRouting': 'ORTHOGONAL',
+  // A bound on the boxes in a row keeps a wide level readable without zooming out.
+  'elk.layered.layering.strategy': 'COFFMAN_GRAHAM',
+  'elk.layered.layering.coffmanGraham.layerBound': '5',
+  'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
+  'elk.layered.mergeEdges': 'true',
+  'elk.separateConnectedComponents': 'false',
+  'elk.spacing.nodeNode': '18',
+  'elk.spacing.edgeNode': '12',
+  'elk.spacing.edgeEdge': '8',
+  'elk.layered.spacing.nodeNodeBetweenLayers': '36',
+  'elk.layered.spacing.edgeNodeBetweenLayers': '16',
+  'elk.layered.spacing.edgeEdgeBetweenLayers': '8',
+  'elk.padding': '[top=12,left=12,bottom=12,right=12]',
+};
+
+/** Network simplex gives the tidiest picture, but its time grows too fast for a graph past this many edges. */
+const TIDY_EDGES = 150;
+
+const rounded = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: Math.round(x), y: Math.round(y) });
+
+export async function layOut({ boxes, edges }: LayoutInput): Promise<Layout> {
+  const { default: Elk } = (await import('elkjs/lib/elk.bundled.js')) as unknown as { default: new () => ELK };
+  const quick = { 'elk.layered.nodePlacement.strategy': 'BRANDES_KOEPF', 'elk.layered.thoroughness': '1' };
+  const graph: ElkNode = await new Elk().layout({
+    id: 'map',
+    layoutOptions: edges.length > TIDY_EDGES ? { ...OPTIONS, ...quick } : OPTIONS,
+    children: boxes.map((box, index) => ({ id: `n${index}`, ...box })),
+    edges: edges.map(({ from, to }, index) => ({ id: `e${index}`, sources: [`n${from}`], targets: [`n${to}`] })),
+  });
+  return {
+    width: Math.ceil(graph.width ?? 0),
+    height: Math.ceil(graph.height ?? 0),
+    boxes: (graph.children ?? []).map(rounded),
+    routes: (graph.edges ?? []).map(({ sections = [] }) =>
+      sections
+        .flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint])
+        .map(rounded),
+    ),
+  };
+}

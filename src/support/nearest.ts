@@ -1,0 +1,22 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidate that `word` is most likely a slip for, if any is close enough. */
+export function nearest(
+  word: string,
+  candidates: Iterable<string>,
+  reach = Math.ceil(word.length / 3),
+): string | undefined {
+  let best: string | undefined;
+  let bestDistance = reach + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>, otherwise: string): string {
+  const match = nearest(word, candidates);
+  return match === undefined ? otherwise : `Did you mean "${match}"?`;
+}

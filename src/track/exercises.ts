@@ -1,0 +1,128 @@
+import { posix } from 'node:path';
+import { didYouMean } from '../support/nearest.ts';
+import { titleFromSlug } from '../support/text.ts';
+import { loadDigDeeper } from './essays.ts';
+import { expandFilePatterns } from './file-patterns.ts';
+import {
+  checkFolder,
+  creditsOf,
+  type Entry,
+  type Loading,
+  loadJson,
+  placed,
+  present,
+  usableEntries,
+} from './loading.ts';
+import type { Exercise, Status, Template, Track } from './model.ts';
+import type { Reader } from './reader.ts';
+import { type ExerciseEntry, exerciseMetaSchema, type FileLists, type TrackConfig } from './schemas.ts';
+import { isWritten, type Source, writtenSource } from './source.ts';
+import { expandTemplate, findPlaceholders, type Includable } from './template.ts';
+
+export const STATUSES: readonly Status[] = ['active', 'beta', 'wip', 'deprecated'];
+
+function statusOf({ item, keys }: Entry<ExerciseEntry>, { reader, config }: Loading): Status {
+  const status = STATUSES.find((known) => known === item.status);
+  if (status) return status;
+  const message = `"${item.status}" is not a status, so the exercise is treated as a draft.`;
+  const hint = didYouMean(item.status, STATUSES, `Use one of: ${STATUSES.join(', ')}.`);
+  reader.report('invalid-value', config.placeOf([...keys, 'status']), message, hint);
+  return 'wip';
+}
+
+function loadTemplate(reader: Reader, path: string, concepts: Includable, slug: string): Template | undefined {
+  const file = reader.text(`${path}.tpl`);
+  if (!file) return undefined;
+  const expansion = expandTemplate(file, findPlaceholders(file.text), concepts, reader.report);
+  const committed = reader.text(path);
+  const hint = `Run "trackbook generate --update --exercise ${slug}". Make any edits in the template or the concept.`;
+  if (expansion && !committed) {
+    reader.report(
+      'stale-template',
+      { file, offset: 0 },
+      'introduction.md has not been generated from this template.',
+      hint,
+    );
+  } else if (expansion && committed && committed.text !== expansion.text) {
+    let offset = 0;
+    while (committed.text[offset] === expansion.text[offset]) offset++;
+    reader.report(
+      'stale-template',
+      { file: committed, offset },
+      'From here on, the file differs from what its template gives.',
+      hint,
+    );
+  }
+  return { file, expansion, committed };
+}
+
+function filesOf(listed: FileLists, patterns: FileLists, slug: string): Exercise['files'] {
+  const usual = (key: keyof FileLists): string[] => expandFilePatterns(patterns[key], slug);
+  const own = (key: keyof FileLists): string[] => (present(listed[key]).length > 0 ? present(listed[key]) : usual(key));
+  const paths = (...lists: string[][]): string[] => present(lists.flat().map((file) => posix.normalize(file)));
+  return {
+    stubs: paths(own('solution')),
+    given: paths(own('test'), own('editor'), own('invalidator')),
+    solutions: paths(own('example'), own('exemplar'), usual('example'), usual('exemplar')),
+  };
+}
+
+export function loadExercises(
+  loading: Loading,
+  config: TrackConfig,
+  concepts: Includable,
+): Pick<Track, 'exercises' | 'deprecated'> {
+  const { reader } = loading;
+  const taken = new Set<string>();
+  const entries = (['concept', 'practice'] as const).flatMap((kind) =>
+    usableEntries(config.exercises[kind], ['exercises', kind], loading.config, reader, taken).map((entry) => {
+      return { ...entry, kind, status: statusOf(entry, loading) };
+    }),
+  );
+
+  const load = ({ item, keys, place, kind, status }: (typeof entries)[number]): Exercise => {
+    const { slug } = item;
+    const folder = `exercises/${kind}/${slug}`;
+    checkFolder(folder, place, reader);
+    const meta = loadJson(loading, `${folder}/.meta/config.json`, exerciseMetaSchema);
+    const doc = (name: string): Source | undefined => writtenSource(reader.text(`${folder}/.docs/${name}.md`));
+    const template = loadTemplate(reader, `${folder}/.docs/introduction.md`, concepts, slug);
+    const introduction = template?.expansion ?? doc('introduction');
+    const slugs = (key: 'concepts' | 'practices' | 'prerequisites'): Exercise['needs'] =>
+      placed(item[key], [...keys, key], loading.config);
+    return {
+      kind,
+      slug,
+      title: item.name || titleFromSlug(slug),
+      blurb: meta.value.blurb,
+      place,
+      folder,
+      status,
+      draft: status === 'wip',
+      teaches: kind === 'concept' ? slugs('concepts') : [],
+      practises: slugs('practices'),
+      needs: slugs('prerequisites'),
+      difficulty: item.difficulty,
+      ...creditsOf(meta.value),
+      source: meta.value.source,
+      sourceUrl: meta.value.source_url
+        ? { value: meta.value.source_url, place: meta.placeOf(['source_url']) }
+        : undefined,
+      introduction: [introduction, doc('introduction.append')].filter((source): source is Source =>
+        isWritten(source?.text ?? ''),
+      ),
+      instructions: [doc('instructions'), doc('instructions.append')].filter((source) => source !== undefined),
+      hints: doc('hints'),
+      template,
+      files: filesOf(meta.value.files, config.files, slug),
+      digDeeper: loadDigDeeper(loading, folder, config.approaches.snippet_extension),
+    };
+  };
+
+  return {
+    exercises: entries.filter(({ status }) => status !== 'deprecated').map(load),
+    deprecated: entries
+      .filter(({ status }) => status === 'deprecated')
+      .map(({ item, kind }) => ({ slug: item.slug, kind })),
+  };
+}

@@ -1,0 +1,136 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { errorCode } from '../support/failure.ts';
+import { digest } from '../support/hash.ts';
+import { isWithin, realPath, relativePosix } from '../support/paths.ts';
+import { compareText } from '../support/text.ts';
+
+/** `path` is the name on disk, which can differ from the one asked for in letter case. */
+export type Entry =
+  | { kind: 'file'; path: string; size: number; executable: boolean }
+  | { kind: 'folder'; path: string }
+  | { kind: 'missing' }
+  | { kind: 'refused'; reason: string };
+
+/** A question that was put to a folder, and a digest of its answer. */
+export type Observation = [question: 'find' | 'list' | 'read', path: string, answer: string];
+
+/**
+ * The only way to a track's files. It never reaches outside its root, sees each file once,
+ * and remembers what it was asked, so that a later build can tell whether anything it depends on changed.
+ */
+export class Folder {
+  readonly root: string;
+  readonly #listings = new Map<string, Map<string, Dirent>>();
+  readonly #answers = {
+    find: new Map<string, Entry>(),
+    list: new Map<string, string[]>(),
+    read: new Map<string, Buffer | string>(),
+  };
+
+  constructor(root: string) {
+    this.root = realPath(root);
+  }
+
+  find(file: string): Entry {
+    return remember(this.#answers.find, file, () => this.#locate(file));
+  }
+
+  /** The names in a folder, sorted; none when it is not a folder. */
+  list(folder: string): string[] {
+    return remember(this.#answers.list, folder, () => {
+      const entry = this.find(folder);
+      return entry.kind === 'folder' ? [...this.#listing(entry.path).keys()] : [];
+    });
+  }
+
+  /** The files below a folder, relative to it. Linked folders are not entered, since they can loop. */
+  walk(folder: string, skip: (name: string) => boolean): string[] {
+    return this.list(folder).flatMap((name) => {
+      if (skip(name)) return [];
+      const child = path.posix.join(folder, name);
+      if (this.find(child).kind !== 'folder') return [name];
+      if (this.#listing(folder).get(name)?.isSymbolicLink()) return [];
+      return this.walk(child, skip).map((below) => `${name}/${below}`);
+    });
+  }
+
+  /** The bytes of a file, or the code of the error that kept them from being read. */
+  read(file: string): Buffer | string {
+    return remember(this.#answers.read, file, () => {
+      try {
+        return this.find(file).kind === 'file' ? readFileSync(path.join(this.root, file)) : 'ENOENT';
+      } catch (error) {
+        return errorCode(error) ?? 'EIO';
+      }
+    });
+  }
+
+  observations(): Observation[] {
+    return (['find', 'list', 'read'] as const).flatMap((question) =>
+      [...this.#answers[question].keys()].map((file): Observation => [question, file, this.#answer(question, file)]),
+    );
+  }
+
+  stillHolds(observations: Observation[]): boolean {
+    return observations.every(([question, file, answer]) => this.#answer(question, file) === answer);
+  }
+
+  #answer(question: Observation[0], file: string): string {
+    const answer = this[question](file);
+    return Buffer.isBuffer(answer) ? digest(answer) : JSON.stringify(answer);
+  }
+
+  #listing(folder: string): Map<string, Dirent> {
+    return remember(this.#listings, folder, () => {
+      try {
+        const entries = readdirSync(path.join(this.root, folder), { withFileTypes: true });
+        return new Map(entries.sort((a, b) => compareText(a.name, b.name)).map((entry) => [entry.name, entry]));
+      } catch {
+        return new Map();
+      }
+    });
+  }
+
+  #locate(file: string): Entry {
+    const normal = path.posix.normalize(file).replace(/\/$/, '');
+    if (normal === '.') return { kind: 'folder', path: '' };
+    if (file.startsWith('/') || normal.split('/')[0] === '..')
+      return { kind: 'refused', reason: 'lies outside the track' };
+    const parent = this.find(path.posix.dirname(normal));
+    if (parent.kind !== 'folder') return parent.kind === 'refused' ? parent : { kind: 'missing' };
+
+    const listing = this.#listing(parent.path);
+    const name = path.posix.basename(normal);
+    const fold = (text: string): string => text.normalize().toLowerCase();
+    const entry = listing.get(name) ?? listing.values().find((other) => fold(other.name) === fold(name));
+    if (!entry || entry.name === '.git') return { kind: 'missing' };
+    const found = path.posix.join(parent.path, entry.name);
+    if (entry.isDirectory()) return { kind: 'folder', path: found };
+    try {
+      const reason = entry.isSymbolicLink() ? this.#objectionToLink(found) : undefined;
+      if (reason) return { kind: 'refused', reason };
+      const stats = statSync(path.join(this.root, found));
+      if (stats.isDirectory()) return { kind: 'folder', path: found };
+      if (!stats.isFile()) return { kind: 'refused', reason: 'is not a regular file' };
+      return { kind: 'file', path: found, size: stats.size, executable: (stats.mode & 0o100) !== 0 };
+    } catch {
+      return { kind: 'missing' };
+    }
+  }
+
+  #objectionToLink(link: string): string | undefined {
+    const target = realpathSync.native(path.join(this.root, link));
+    if (!isWithin(this.root, target)) return 'is a link that leads outside the track';
+    // Hidden files hold solutions (.meta) and credentials (.git, .env).
+    const hidden = relativePosix(this.root, target)
+      .split('/')
+      .find((name) => /^\.(?!docs$|approaches$|articles$)/.test(name) && !link.split('/').includes(name));
+    return hidden && `is a link into ${hidden}, which is never published`;
+  }
+}
+
+function remember<Value>(memory: Map<string, Value>, key: string, compute: () => Value): Value {
+  if (!memory.has(key)) memory.set(key, compute());
+  return memory.get(key)!;
+}

@@ -1,0 +1,78 @@
+import matter from 'gray-matter';
+import type { z } from 'zod';
+import type { Place, Report, TextFile } from '../diagnostics/diagnostic.ts';
+import { errorMessage } from '../support/failure.ts';
+import { nearest } from '../support/nearest.ts';
+import type { KeyPath } from './json.ts';
+import { frontMatterSchema } from './schemas.ts';
+import { readData } from './validate.ts';
+
+type FrontMatter = z.output<typeof frontMatterSchema>;
+
+const BLOCK = /^\s*---[ \t]*(\w*)[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+/** What tells front matter from a page that opens with a rule: its first line of substance is `key:`. */
+const STARTS_WITH_KEY = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*["']?[\w-]+["']?[ \t]*:/;
+
+/**
+ * Scalars as typed: YAML would turn the title `1.10` into a number and `2026-01-01` into a date.
+ * Anything else is kept shallow, since aliases can make it enormous.
+ */
+function asTyped(data: object, yaml: string): Record<string, unknown> {
+  const typed = (key: string): string | undefined => {
+    const line = yaml.split('\n').find((candidate) => candidate.trimStart().startsWith(key));
+    return line?.slice(line.indexOf(':') + 1).replace(/\s#.*/, '');
+  };
+  const read = (key: string, value: unknown): unknown => {
+    if (typeof value === 'string' || value === null) return value;
+    if (typeof value === 'object' && !(value instanceof Date)) return Array.isArray(value) ? ['…'] : {};
+    return typed(key) ?? String(value);
+  };
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, read(key, value)]));
+}
+
+/** The page's settings, and the offset at which its Markdown starts. */
+export function readFrontMatter(file: TextFile, report: Report): { settings: FrontMatter; bodyStart: number } {
+  const none = { settings: frontMatterSchema.parse({}), bodyStart: 0 };
+  const [block, language, yaml = ''] = BLOCK.exec(file.text) ?? [];
+  const asText = (message: string, hint: string, offset = 0): typeof none => {
+    report('front-matter', { file, offset }, `${message} It is shown as text.`, hint);
+    return { ...none, settings: { ...none.settings, draft: /^draft:\s*true\s*$/m.test(yaml) } };
+  };
+  if (block === undefined) {
+    const isUnclosed = /^---[ \t]*\n(title|description|order|draft):/i.test(file.text);
+    return isUnclosed ? asText('The front matter is never closed.', 'End it with a line of "---".') : none;
+  }
+  if (language && !/^ya?ml$/i.test(language))
+    return asText(`Front matter in "${language}" is never run or read.`, 'Write it in YAML.');
+  if (!yaml.trim()) return { ...none, bodyStart: block.length };
+  if (!STARTS_WITH_KEY.test(yaml)) return none;
+
+  const start = file.text.indexOf(yaml);
+  let value: Record<string, unknown>;
+  try {
+    // The block is rebuilt without a language, so that only the YAML engine can be chosen.
+    value = asTyped(matter(`---\n${yaml}---\n`, { language: 'yaml' }).data, yaml);
+  } catch (error) {
+    const { reason, mark } = error as { reason?: string; mark?: { position: number } };
+    const offset = start + Math.min(Math.max(0, (mark?.position ?? 0) - 1), yaml.length - 1);
+    return asText(
+      `The front matter is not valid YAML: ${reason ?? errorMessage(error)}.`,
+      'Put text with a colon or other punctuation in quotes.',
+      offset,
+    );
+  }
+  if ('0' in value)
+    return asText('The front matter is not a list of keys and values.', 'Put a space after each colon.', start);
+
+  const placeOf = ([key]: KeyPath): Place => ({ file, offset: start + Math.max(0, yaml.indexOf(String(key))) });
+  const known = Object.keys(frontMatterSchema.shape);
+  for (const key of Object.keys(value)) {
+    const meant = known.includes(key.toLowerCase()) ? undefined : nearest(key, known, 2);
+    if (meant && key[0] === meant[0])
+      report('front-matter', placeOf([key]), `The key "${key}" is not used.`, `Did you mean "${meant}"?`);
+  }
+  return {
+    settings: readData(frontMatterSchema, { file, value, placeOf }, report) ?? none.settings,
+    bodyStart: block.length,
+  };
+}

@@ -1,0 +1,103 @@
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
+import type { Place, Report, TextFile } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../support/limits.ts';
+
+export type KeyPath = readonly PropertyKey[];
+
+/** Data with a way back to where each value was written. */
+export interface DataFile {
+  file: TextFile;
+  value: unknown;
+  /** The place of a value, or of the nearest thing around it when it is absent. */
+  placeOf(keys: KeyPath): Place;
+}
+
+const SYNTAX_ERRORS: Record<string, string> = {
+  InvalidSymbol: 'this is not a JSON value; keys and text need straight double quotes',
+  PropertyNameExpected: 'a key in double quotes should come here',
+  ValueExpected: 'a value should come here',
+  ColonExpected: 'a colon should come here',
+  CommaExpected: 'a comma is missing before this',
+  CloseBraceExpected: 'a "}" is missing',
+  CloseBracketExpected: 'a "]" is missing',
+  EndOfFileExpected: 'there is more text after the end of the data',
+  UnexpectedEndOfString: 'this text has no closing quote on its line',
+  UnexpectedEndOfComment: 'this comment is never closed',
+  InvalidEscapeCharacter: 'this text has a backslash that should be doubled',
+  InvalidCharacter: 'this text holds a tab or a control character, which must be escaped',
+};
+
+function parse(text: string, lenient: boolean): { tree?: Node; error?: ParseError } {
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: lenient, disallowComments: !lenient });
+  return { tree, error: errors[0] };
+}
+
+/** The offset at which brackets nest too deep for a recursive parser. */
+function tooDeepAt(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|[[\]{}]/g)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token.length === 1) depth = Math.max(0, depth - 1);
+    if (depth > LIMITS.nesting) return index;
+  }
+  return undefined;
+}
+
+function reportRepeatedKeys(node: Node, file: TextFile, report: Report): void {
+  const seen = new Set<unknown>();
+  for (const child of node.children ?? []) {
+    const key: unknown = child.type === 'property' ? child.children?.[0]?.value : child;
+    if (seen.has(key)) {
+      const message = `The key "${String(key)}" is repeated, and only its last value counts.`;
+      report('lenient-json', { file, offset: child.offset }, message, 'Keep one of the two.');
+    }
+    seen.add(key);
+    reportRepeatedKeys(child, file, report);
+  }
+}
+
+export function parseJson(file: TextFile, report: Report): DataFile | undefined {
+  const deep = tooDeepAt(file.text);
+  if (deep !== undefined) {
+    const message = `The data nests deeper than the limit of ${LIMITS.nesting} levels.`;
+    report('limit-exceeded', { file, offset: deep }, message, 'Flatten it.');
+    return undefined;
+  }
+  const strict = parse(file.text, false);
+  const { tree, error } = strict.error ? parse(file.text, true) : strict;
+  if (error || !tree) {
+    const cause = file.text.trim() ? SYNTAX_ERRORS[printParseErrorCode(error?.error ?? 1)] : 'the file is empty';
+    const message = `This is not valid JSON: ${cause ?? 'this value is malformed'}.`;
+    report(
+      'invalid-json',
+      { file, offset: error?.offset ?? 0 },
+      message,
+      'Mend the JSON here; until then the file is not used.',
+    );
+    return undefined;
+  }
+  if (strict.error) {
+    const isComment = file.text[strict.error.offset] === '/';
+    const offset = isComment ? strict.error.offset : file.text.lastIndexOf(',', strict.error.offset);
+    const extra = isComment ? 'comment' : 'trailing comma';
+    report('lenient-json', { file, offset }, `Exercism rejects JSON with a ${extra}.`, `Remove each ${extra}.`);
+  }
+  reportRepeatedKeys(tree, file, report);
+
+  const placeOf = (keys: KeyPath): Place => {
+    const node = findNodeAtLocation(
+      tree,
+      keys.map((key) => (typeof key === 'number' ? key : String(key))),
+    );
+    return node ? { file, offset: node.offset } : placeOf(keys.slice(0, -1));
+  };
+  return { file, value: getNodeValue(tree), placeOf };
+}

@@ -1,0 +1,112 @@
+import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
+import type { DataFile } from './json.ts';
+import type { Reader } from './reader.ts';
+import type { Source } from './source.ts';
+
+/** A value from JSON, with its place for any complaint about it. */
+export interface Placed {
+  readonly value: string;
+  readonly place: Place;
+}
+
+export interface Credits {
+  readonly authors: readonly string[];
+  readonly contributors: readonly string[];
+}
+
+interface Listed {
+  readonly slug: string;
+  readonly title: string;
+  readonly blurb: string;
+  /** Its entry in the JSON file that lists it. */
+  readonly place: Place;
+}
+
+export interface Concept extends Listed, Credits {
+  readonly folder: string;
+  readonly about?: Source;
+  readonly introduction?: Source;
+  readonly links: readonly { url: Placed; description: string }[];
+  readonly draft: boolean;
+}
+
+/** An approach or an article. */
+export interface Essay extends Listed, Credits {
+  readonly kind: 'approach' | 'article';
+  readonly folder: string;
+  readonly content: Source;
+  readonly snippet?: TextFile;
+}
+
+export interface DigDeeper extends Credits {
+  readonly introduction?: Source;
+  readonly essays: readonly Essay[];
+}
+
+export interface Template {
+  readonly file: TextFile;
+  /** Absent when the template cannot be expanded. */
+  readonly expansion?: Source;
+  readonly committed?: TextFile;
+}
+
+export type Status = 'active' | 'beta' | 'wip' | 'deprecated';
+
+export interface Exercise extends Listed, Credits {
+  readonly kind: 'concept' | 'practice';
+  readonly folder: string;
+  readonly status: Status;
+  readonly draft: boolean;
+  readonly teaches: readonly Placed[];
+  readonly practises: readonly Placed[];
+  readonly needs: readonly Placed[];
+  readonly difficulty?: number;
+  readonly source: string;
+  readonly sourceUrl?: Placed;
+  /** The main file and its append, where each is written. */
+  readonly introduction: readonly Source[];
+  readonly instructions: readonly Source[];
+  readonly hints?: Source;
+  readonly template?: Template;
+  /** Paths in the exercise's folder: what the learner edits, is given besides, and must never see. */
+  readonly files: Readonly<Record<'stubs' | 'given' | 'solutions', readonly string[]>>;
+  readonly digDeeper: DigDeeper;
+}
+
+export interface Doc extends Listed {
+  readonly content: Source;
+}
+
+export interface Track {
+  readonly slug: string;
+  readonly title: string;
+  readonly blurb: string;
+  readonly reader: Reader;
+  readonly config: DataFile;
+  /** Every other JSON file that could be parsed, by the path that Exercism gives it. */
+  readonly data: ReadonlyMap<string, DataFile>;
+  readonly keyFeatures: readonly { title: string; content: string }[];
+  readonly concepts: readonly Concept[];
+  /** Drafts included, in the order of config.json. */
+  readonly exercises: readonly Exercise[];
+  readonly deprecated: readonly Pick<Exercise, 'slug' | 'kind'>[];
+  readonly about?: Source;
+  readonly snippet?: TextFile;
+  readonly docs: readonly Doc[];
+  readonly shared: Readonly<Partial<Record<'tests' | 'help' | 'debug' | 'representations', Source>>>;
+  /** concepts/README.md, whose diagram stands in for concept exercises. */
+  readonly conceptNotes?: TextFile;
+  readonly licence?: TextFile;
+}
+
+/** A free page of the content folder. */
+export interface Guide {
+  /** Its URL below /docs/; empty for the folder's own index. */
+  readonly slug: string;
+  /** From the front matter, so it may be empty. */
+  readonly title: string;
+  readonly description: string;
+  readonly order?: number;
+  readonly draft: boolean;
+  readonly content: Source;
+}

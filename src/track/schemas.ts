@@ -1,0 +1,78 @@
+// What the site needs from each file. These are lenient; check/schemas.ts holds Exercism's stricter rules.
+import { z } from 'zod';
+
+/** An entry can be absent: `readData` leaves a gap where one was unusable. */
+const listOf = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<z.ZodOptional<Item>>> =>
+  z.array(item.optional()).default([]);
+
+const text = z.string().trim();
+const optionalText = text.default('');
+const names = listOf(text);
+const credits = { authors: names, contributors: names };
+const files = z.object({
+  solution: names,
+  test: names,
+  editor: names,
+  invalidator: names,
+  example: names,
+  exemplar: names,
+});
+
+const exerciseEntry = z.object({
+  slug: text,
+  name: optionalText,
+  status: text.toLowerCase().default('active'),
+  concepts: names,
+  practices: names,
+  prerequisites: names,
+  difficulty: z.number().optional(),
+});
+
+export const trackSchema = z.object({
+  slug: text,
+  language: optionalText,
+  blurb: optionalText,
+  files: files.prefault({}),
+  approaches: z.object({ snippet_extension: text.default('txt') }).prefault({}),
+  key_features: listOf(z.object({ title: text, content: optionalText })),
+  concepts: listOf(z.object({ slug: text, name: optionalText })),
+  exercises: z.object({ concept: listOf(exerciseEntry), practice: listOf(exerciseEntry) }).prefault({}),
+});
+
+export const conceptMetaSchema = z.object({ blurb: optionalText, ...credits });
+
+export const linksSchema = listOf(z.object({ url: text, description: optionalText }));
+
+export const exerciseMetaSchema = z.object({
+  blurb: optionalText,
+  ...credits,
+  source: optionalText,
+  source_url: optionalText,
+  files: files.prefault({}),
+});
+
+const essays = listOf(z.object({ slug: text, title: optionalText, blurb: optionalText, ...credits }));
+
+export const essaysSchema = z.object({
+  introduction: z.object(credits).prefault({}),
+  approaches: essays,
+  articles: essays,
+});
+
+export const docsSchema = z.object({
+  docs: listOf(z.object({ slug: text, path: text, title: optionalText, blurb: optionalText })),
+});
+
+export const frontMatterSchema = z.object({
+  title: optionalText,
+  description: optionalText,
+  order: text
+    .regex(/^-?\d+(\.\d+)?$/, 'a number')
+    .transform(Number)
+    .optional(),
+  draft: text.pipe(z.stringbool('true or false')).default(false),
+});
+
+export type TrackConfig = z.output<typeof trackSchema>;
+export type ExerciseEntry = z.output<typeof exerciseEntry>;
+export type FileLists = z.output<typeof files>;
