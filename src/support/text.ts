@@ -34,3 +34,10 @@ export function decodeUrl(text: string): string {
     return text;
   }
 }
+
+/** HTML attributes, each after a space, less those without a value. */
+export function attributes(values: Record<string, string | undefined>): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))
+    .join('');
+}

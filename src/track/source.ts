@@ -10,10 +10,20 @@ export interface Source {
   readonly file: TextFile;
   readonly text: string;
   readonly spans: readonly Span[];
+  /** Markdown of Trackbook's own around the file, whose faults are not the author's. */
+  readonly wrapped?: boolean;
 }
 
 export function sourceOf(file: TextFile, from = 0): Source {
   return { file, text: file.text.slice(from), spans: [{ start: 0, file, offset: from }] };
+}
+
+/** A file of code as a fenced block. */
+export function codeSource(file: TextFile, language: string): Source {
+  const longest = file.text.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 2) ?? 2;
+  const fence = '`'.repeat(longest + 1);
+  const text = `${fence}${language.replace(/[^\w+#-]/g, '')}\n${file.text.replace(/\n$/, '')}\n${fence}\n`;
+  return { file, text, spans: [], wrapped: true };
 }
 
 /** Where the author wrote the character at `offset`. */

@@ -1,0 +1,73 @@
+import type { Element, Properties } from 'hast';
+import type { Node } from 'unist';
+import type { Rule } from '../diagnostics/rules.ts';
+import { digest } from '../support/hash.ts';
+import type { Note, Part, Passage } from './document.ts';
+
+export type AdmonitionKind = 'note' | 'caution' | 'advanced';
+
+/** Something that Trackbook draws itself, once the author's HTML has been sanitised. */
+export type Slot = { offset: number } & (
+  | { kind: 'code'; code: string; info: string }
+  | { kind: 'math'; tex: string; display: boolean }
+  | { kind: 'diagram'; source: string }
+  | { kind: 'admonition'; admonition: AdmonitionKind; label: string }
+  | { kind: 'widget'; target: string; slugs: string[] }
+);
+
+export interface RawHtml {
+  type: 'raw';
+  value: string;
+}
+
+export const raw = (value: string): RawHtml => ({ type: 'raw', value });
+export const startOf = (node: Node): number => node.position?.start.offset ?? 0;
+export const endOf = (node: Node): number => node.position?.end.offset ?? 0;
+
+/** What the plugins share while one document is rendered. */
+export class Context {
+  readonly text: string;
+  readonly highlight: boolean;
+  readonly notes: Note[] = [];
+  readonly passages: Passage[] = [];
+  title?: string;
+  hasHtml = false;
+  readonly #slots = new Map<unknown, Slot>();
+  readonly #parts: Part[] = [];
+  /** No text can hold its own digest, so an author's HTML cannot pose as a slot. */
+  readonly #seal: string;
+
+  constructor(text: string, highlight: boolean) {
+    this.text = text;
+    this.highlight = highlight;
+    this.#seal = digest(text);
+  }
+
+  note(rule: Rule, offset: number, message: string, hint: string): void {
+    this.notes.push({ rule, offset, message, hint });
+  }
+
+  sourceOf(node: Node): string {
+    return this.text.slice(startOf(node), endOf(node));
+  }
+
+  /** The properties that carry a slot through sanitising. */
+  reserve(slot: Slot): Properties {
+    const key = `${this.#seal}-${this.#slots.size}`;
+    this.#slots.set(key, slot);
+    return { dataSlot: key };
+  }
+
+  slotOf(element: Element): Slot | undefined {
+    return this.#slots.get(element.properties.dataSlot);
+  }
+
+  /** Marks a part's place in the HTML. Parsing replaces every zero character, so none can be the author's. */
+  mark(part: Part): RawHtml {
+    return raw(`\0${this.#parts.push(part) - 1}\0`);
+  }
+
+  partsOf(html: string): Part[] {
+    return html.split('\0').flatMap((piece, index) => (index % 2 === 1 ? this.#parts[Number(piece)]! : piece || []));
+  }
+}

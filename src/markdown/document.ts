@@ -1,0 +1,78 @@
+// A rendered document is plain data that depends on its text alone, so it can be cached and made in a worker.
+// What depends on the page around it (link targets, ids, heading levels) is left open, as parts.
+import type { Rule } from '../diagnostics/rules.ts';
+
+export interface HeadingPart {
+  kind: 'heading';
+  depth: number;
+  text: string;
+  /** GitHub's id for it, unique in the document. */
+  name: string;
+  /** Not nested in anything, so the document can be cut here. */
+  topLevel: boolean;
+  offset: number;
+}
+
+export interface LinkPart {
+  kind: 'link';
+  url: string;
+  title?: string;
+  label?: string;
+  offset: number;
+}
+
+export interface WidgetPart {
+  kind: 'widget';
+  target: string;
+  slugs: string[];
+  offset: number;
+}
+
+export interface ImagePart {
+  kind: 'image';
+  url: string;
+  alt: string;
+  attributes: Partial<Record<'title' | 'width' | 'height', string>>;
+  offset: number;
+}
+
+/** A string is finished HTML. */
+export type Part =
+  | string
+  | HeadingPart
+  | LinkPart
+  | WidgetPart
+  | ImagePart
+  | { kind: 'heading-end' | 'link-end' }
+  | { kind: 'anchor'; name: string }
+  | { kind: 'diagram'; svg: string };
+
+/** Stands before each id in a diagram, where the page puts a prefix that makes it unique. */
+export const DIAGRAM_ID = '\0';
+
+export interface Note {
+  rule: Rule;
+  offset: number;
+  message: string;
+  hint: string;
+}
+
+/** A block of text, for search. */
+export interface Passage {
+  kind: 'heading' | 'prose' | 'code';
+  text: string;
+  /** The inline code in it. */
+  code: string[];
+  /** A heading's name. */
+  name?: string;
+}
+
+export interface RenderedDocument {
+  /** The leading title, which the page replaces with its own. */
+  title?: string;
+  parts: Part[];
+  notes: Note[];
+  passages: Passage[];
+  /** Set when the result depends on how fast the machine was, and must not be kept. */
+  timedOut?: boolean;
+}

@@ -1,0 +1,86 @@
+import type { Root } from 'hast';
+import rehypeRaw from 'rehype-raw';
+import rehypeSanitize from 'rehype-sanitize';
+import rehypeStringify from 'rehype-stringify';
+import remarkRehype from 'remark-rehype';
+import { unified } from 'unified';
+import { escapeHtml } from '../support/text.ts';
+import { SANITISER } from './allowed-html.ts';
+import { Context } from './context.ts';
+import type { RenderedDocument } from './document.ts';
+import { deadline, Refusal, tooDeep } from './limits.ts';
+import { parseDocument } from './parse-document.ts';
+import { rehypeAccessible } from './plugins/rehype-accessible.ts';
+import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
+import { rehypeParts } from './plugins/rehype-parts.ts';
+import { rehypePassages } from './plugins/rehype-passages.ts';
+import { rehypeSlots } from './plugins/rehype-slots.ts';
+import { remarkAlerts } from './plugins/remark-alerts.ts';
+import { remarkExtraCells } from './plugins/remark-extra-cells.ts';
+import { remarkFences } from './plugins/remark-fences.ts';
+import { remarkHtml } from './plugins/remark-html.ts';
+import { remarkMath } from './plugins/remark-math.ts';
+import { remarkReferences } from './plugins/remark-references.ts';
+import { remarkTitle } from './plugins/remark-title.ts';
+import { remarkUndefinedReferences } from './plugins/remark-undefined-references.ts';
+import { remarkUnusedFootnotes } from './plugins/remark-unused-footnotes.ts';
+import { remarkWidgets } from './plugins/remark-widgets.ts';
+
+/** In the order in which they run. */
+const REMARK_PLUGINS = [
+  remarkUndefinedReferences,
+  remarkReferences,
+  remarkAlerts,
+  remarkUnusedFootnotes,
+  remarkExtraCells,
+  remarkHtml,
+  remarkTitle,
+  remarkWidgets,
+  remarkMath,
+  remarkFences,
+];
+
+const sanitiser = unified().use(rehypeRaw).use(rehypeSanitize, SANITISER).freeze();
+
+/** From text to a tree that holds nothing unsafe. */
+function read(context: Context): Root {
+  const remark = unified();
+  for (const plugin of REMARK_PLUGINS) remark.use(plugin, context);
+  const tree = remark
+    .use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: '', footnoteLabelProperties: {} })
+    .runSync(parseDocument(context));
+  // Parsing HTML is slow, and a tree made from Markdown alone has no markup of the author's in it.
+  return context.hasHtml ? sanitiser.runSync(tree) : tree;
+}
+
+/** A refused document is shown as it was typed, so that even then no text is lost. */
+function refused(text: string, { message, offset, timedOut }: Refusal): RenderedDocument {
+  const hint = 'Split it into smaller parts, or put it in a code block.';
+  return {
+    parts: [`<div class="code"><pre tabindex="0"><code>${escapeHtml(text)}</code></pre></div>`],
+    notes: [{ rule: 'limit-exceeded', offset, message: `This text ${message}, so it is shown as typed.`, hint }],
+    passages: [],
+    timedOut,
+  };
+}
+
+/** Never throws for any text. Without `highlight`, code stays plain, which is enough to find every problem. */
+export async function renderMarkdown(text: string, highlight = true): Promise<RenderedDocument> {
+  const context = new Context(text.replaceAll('\0', '\ufffd'), highlight);
+  const timed = deadline();
+  try {
+    const rehype = unified()
+      .use(rehypeHeadingNames, context)
+      .use(rehypePassages, context)
+      .use(rehypeSlots, context, timed)
+      .use(rehypeAccessible)
+      .use(rehypeParts, context)
+      .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+    const html = rehype.stringify((await rehype.run(timed(() => read(context)))) as Root);
+    return { title: context.title, parts: context.partsOf(html), notes: context.notes, passages: context.passages };
+  } catch (error) {
+    if (error instanceof Refusal) return refused(context.text, error);
+    if (error instanceof RangeError) return refused(context.text, tooDeep(0));
+    throw error;
+  }
+}

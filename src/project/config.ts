@@ -1,0 +1,53 @@
+import { Diagnostics, type Place } from '../diagnostics/diagnostic.ts';
+import { FileFailure } from '../diagnostics/file-failure.ts';
+import { didYouMean } from '../support/nearest.ts';
+import { RULES } from '../diagnostics/rules.ts';
+import { type DataFile, parseJson } from '../track/json.ts';
+import { type Bytes, Reader } from '../track/reader.ts';
+import { reportIssue } from '../track/validate.ts';
+import { type Config, configSchema } from './config-schema.ts';
+
+export interface LoadedConfig {
+  config: Config;
+  logo?: Bytes;
+  css?: string;
+}
+
+function validate(data: DataFile, { report }: Reader): Config | undefined {
+  const result = configSchema.safeParse(data.value);
+  for (const issue of result.error?.issues ?? []) {
+    if (issue.code !== 'unrecognized_keys') reportIssue(issue, data, report);
+    else {
+      const [kind, known] = issue.path.length > 0 ? ['rule', Object.keys(RULES)] : ['setting', Object.keys(configSchema.shape)];
+      for (const key of issue.keys) {
+        const hint = didYouMean(key, known, `Remove it, or use one of: ${known.join(', ')}.`);
+        report('invalid-value', data.placeOf([...issue.path, key]), `"${key}" is not a ${kind}.`, hint);
+      }
+    }
+  }
+  return result.data;
+}
+
+/** Throws on the first error: a site built without a setting that was asked for would be wrong in silence. */
+export function loadConfig(outer: Reader, name: string): LoadedConfig {
+  const problems = new Diagnostics();
+  const reader = new Reader(outer.folder, outer.track, problems.report);
+  const file = reader.text(name);
+  // Exercism never reads this file, so comments in it are no fault.
+  const data = file && parseJson(file, (rule, ...rest) => rule !== 'lenient-json' && problems.report(rule, ...rest));
+  const config = (data && validate(data, reader)) ?? {};
+
+  const placeOf = (key: 'logo' | 'css' | 'content'): Place => data!.placeOf([key]);
+  for (const key of ['logo', 'css', 'content'] as const) {
+    const path = config[key];
+    const { kind } = reader.folder.find(path ?? '.');
+    if (kind !== 'missing' && kind !== 'refused') continue;
+    problems.report('missing-file', placeOf(key), `${path} is not in the folder of ${name}.`, 'Give a path that starts in that folder and stays in it.');
+  }
+  const logo = config.logo === undefined ? undefined : reader.bytes(config.logo, placeOf('logo'));
+  const css = config.css === undefined ? undefined : reader.text(config.css, placeOf('css'))?.text;
+
+  const error = problems.list().find(({ severity }) => severity === 'error');
+  if (error) throw new FileFailure(error);
+  return { config, logo, css };
+}

@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { realPath } from '../support/paths.ts';
+
+export const CONFIG_FILE = 'trackbook.json';
+
+/** What says which site to make. Paths start at the current folder, and each option wins over the configuration. */
+export interface ProjectOptions {
+  /** Folders that each hold a track's config.json. The default is the current folder. */
+  tracks?: string[];
+  /** The configuration file. The default is trackbook.json. */
+  config?: string;
+  /** The folder of free pages. The default is each track's `content`. */
+  content?: string;
+  base?: string;
+  site?: string;
+  drafts?: boolean;
+}
+
+export function trackRoots({ tracks = [] }: ProjectOptions): string[] {
+  return (tracks.length > 0 ? tracks : ['.']).map(realPath);
+}
+
+/** The configuration to use, which need not exist: a lone track's own, or else that of the current folder. */
+export function configCandidate(options: ProjectOptions): string | undefined {
+  if (options.config !== undefined) return path.resolve(options.config);
+  const roots = trackRoots(options);
+  const own = path.join(roots[0]!, CONFIG_FILE);
+  if (roots.length === 1 && existsSync(own)) return own;
+  const here = realPath('.');
+  const isAnotherTrack = !roots.includes(here) && existsSync('config.json') && existsSync('exercises');
+  if (!isAnotherTrack && existsSync(CONFIG_FILE)) return path.join(here, CONFIG_FILE);
+  return roots.length === 1 ? own : undefined;
+}

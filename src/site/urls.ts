@@ -1,0 +1,48 @@
+// The one place that spells addresses. A path here starts at the site's root, without the base, and is not encoded.
+import { ESSAY_GROUPS } from '../track/essays.ts';
+import type { Essay } from '../track/model.ts';
+
+export const paths = {
+  home: '/',
+  search: '/search/',
+  notFound: '/404.html',
+  llms: '/llms.txt',
+  sitemap: '/sitemap.xml',
+  robots: '/robots.txt',
+  favicon: '/favicon.svg',
+  guide: (slug: string): string => (slug ? `/docs/${slug}/` : '/docs/'),
+  track: (track: string): string => `/tracks/${track}/`,
+  licence: (track: string): string => `/tracks/${track}/LICENSE.txt`,
+  syllabus: (track: string): string => `/tracks/${track}/concepts/`,
+  concept: (track: string, concept: string): string => `/tracks/${track}/concepts/${concept}/`,
+  introduction: (track: string, concept: string): string => `/tracks/${track}/concepts/${concept}/introduction/`,
+  exercises: (track: string): string => `/tracks/${track}/exercises/`,
+  exercise: (track: string, exercise: string): string => `/tracks/${track}/exercises/${exercise}/`,
+  download: (track: string, exercise: string, name: string): string => `/tracks/${track}/exercises/${exercise}/${name}`,
+  digDeeper: (track: string, exercise: string): string => `/tracks/${track}/exercises/${exercise}/dig_deeper/`,
+  essay: (track: string, exercise: string, kind: Essay['kind'], slug: string): string =>
+    `/tracks/${track}/exercises/${exercise}/${ESSAY_GROUPS[kind]}/${slug}/`,
+  help: (track: string): string => `/tracks/${track}/help/`,
+  book: (track: string): string => `/tracks/${track}/print/`,
+  docs: (track: string): string => `/docs/tracks/${track}/`,
+  doc: (track: string, slug: string): string => `/docs/tracks/${track}/${slug}/`,
+  asset: (name: string): string => `/_trackbook/${name}`,
+};
+
+export function hrefOf(base: string, path: string): string {
+  return base + path.slice(1).toWellFormed().split('/').map(encodeURIComponent).join('/');
+}
+
+/** The file in the output that answers for a path. */
+export function fileOf(path: string): string {
+  return path.slice(1) + (path.endsWith('/') ? 'index.html' : '');
+}
+
+export function exercismUrl(path: string): string {
+  return `https://exercism.org${path.replace(/\/$/, '')}`;
+}
+
+/** Undefined for a name that GitHub would not allow. */
+export function profileUrl(name: string): string | undefined {
+  return /^[\w-]{1,39}$/.test(name) ? `https://github.com/${name}` : undefined;
+}
