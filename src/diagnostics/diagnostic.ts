@@ -26,6 +26,8 @@ export interface Diagnostic {
   rule: Rule;
   message: string;
   hint: string;
+  /** Set when no site can be made until it is mended. */
+  fatal?: boolean;
   /** The source line, cut around the fault when it is long. */
   excerpt: { before: string; after: string };
 }
@@ -75,7 +77,9 @@ export class Diagnostics {
   readonly #found = new Map<string, Diagnostic>();
 
   readonly report: Report = (rule, place, message, hint) => {
-    const key = [place.file.root, place.file.path, place.offset, rule, message].join('\0');
+    // The loader and the checker can each object to one value, in other words.
+    const subject = rule === 'invalid-value' || rule === 'invalid-slug' ? '' : message;
+    const key = [place.file.root, place.file.path, place.offset, rule, subject].join('\0');
     if (!this.#found.has(key)) this.#found.set(key, createDiagnostic(rule, place, message, hint));
   };
 

@@ -13,6 +13,6 @@ export class FileFailure extends Failure {
 
   constructor(diagnostic: Diagnostic) {
     super(`${locationOf(diagnostic)}: ${diagnostic.message}`, diagnostic.hint);
-    this.diagnostic = { ...diagnostic, severity: 'error' };
+    this.diagnostic = { ...diagnostic, severity: 'error', fatal: true };
   }
 }

@@ -56,8 +56,6 @@ const LINT_RULES = {
   'duplicate-value': 'error',
   'blurb-length': 'error',
   'snippet-length': 'warning',
-  'deprecated-concepts': 'warning',
-  'over-practised-concept': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export const RULES = { ...BUILD_RULES, ...LINT_RULES };

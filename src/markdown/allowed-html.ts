@@ -7,12 +7,15 @@ export const VOID_TAGS = names('br hr img wbr col');
 export const BLOCK_TAGS = names(
   'blockquote caption colgroup dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 li ol p pre section summary table tbody td tfoot th thead tr ul',
 );
-const INLINE_TAGS = names('a abbr b center cite code del dfn em i ins kbd mark q rp rt ruby s samp small span strike strong sub sup tt u var');
+const INLINE_TAGS = names(
+  'a abbr b center cite code del dfn em i ins kbd mark q rp rt ruby s samp small span strike strong sub sup tt u var',
+);
 
 export const ALLOWED_TAGS = new Set([...VOID_TAGS, ...BLOCK_TAGS, ...INLINE_TAGS]);
 
 /** Styles that can only arrange an element within its own box. */
-export const HARMLESS_STYLE = /^(\s*(text-align|vertical-align|white-space|max-width|width)\s*:\s*[\w.%-]+\s*(;|$))*\s*$/;
+export const HARMLESS_STYLE =
+  /^(\s*(text-align|vertical-align|white-space|max-width|width)\s*:\s*[\w.%-]+\s*(;|$))*\s*$/;
 
 const CELL = ['colSpan', 'rowSpan', 'scope', 'width'];
 

@@ -40,7 +40,8 @@ export function checkLimits(text: string): void {
     if (marks > LIMITS.marksPerParagraph) {
       throw new Refusal(`has a paragraph over the limit of ${LIMITS.marksPerParagraph} Markdown marks`, offset);
     }
-    if (cells > LIMITS.tableCells) throw new Refusal(`has a table over the limit of ${LIMITS.tableCells} cells`, offset);
+    if (cells > LIMITS.tableCells)
+      throw new Refusal(`has a table over the limit of ${LIMITS.tableCells} cells`, offset);
   }
 }
 

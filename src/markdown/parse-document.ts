@@ -18,7 +18,10 @@ function relocate(body: Root, fence: Code, text: string): void {
     lineEnd = next < 0 ? text.length : next;
     return lineEnd - line.length;
   });
-  const move = (point: Point): Point => ({ ...point, offset: (lineStarts[point.line - 1] ?? lineEnd) + point.column - 1 });
+  const move = (point: Point): Point => ({
+    ...point,
+    offset: (lineStarts[point.line - 1] ?? lineEnd) + point.column - 1,
+  });
   eachNode(body, (node) => {
     if (node.position) node.position = { start: move(node.position.start), end: move(node.position.end) };
   });
@@ -28,11 +31,19 @@ function reportIfUnclosed(fence: Code, context: Context): void {
   const source = context.sourceOf(fence);
   const opening = /^(`{3,}|~{3,})/.exec(source)?.[0];
   if (!opening) return;
-  const closing = source.slice(source.lastIndexOf('\n') + 1).replace(/^[\s>]*/, '').trimEnd();
+  const closing = source
+    .slice(source.lastIndexOf('\n') + 1)
+    .replace(/^[\s>]*/, '')
+    .trimEnd();
   const lines = source.split('\n').length - (fence.value ? fence.value.split('\n').length : 0);
   if (lines >= 2 && closing.startsWith(opening)) return;
   const message = 'This fence is never closed, so it runs to the end of what holds it.';
-  context.note('unclosed-fence', startOf(fence), message, `End the block with a line of ${opening}, indented like this one.`);
+  context.note(
+    'unclosed-fence',
+    startOf(fence),
+    message,
+    `End the block with a line of ${opening}, indented like this one.`,
+  );
 }
 
 function openAdmonition(fence: Code, context: Context, labels: Labels | undefined): Admonition | undefined {
@@ -43,13 +54,22 @@ function openAdmonition(fence: Code, context: Context, labels: Labels | undefine
   if (info !== `exercism/${admonition}`) {
     const offset = context.text.indexOf(fence.lang ?? '', startOf(fence));
     const message = `"${info}" is not an admonition, so exercism.org shows this as code.`;
-    context.note('unknown-admonition', offset < 0 ? startOf(fence) : offset, message, `Write "exercism/${admonition}".`);
+    context.note(
+      'unknown-admonition',
+      offset < 0 ? startOf(fence) : offset,
+      message,
+      `Write "exercism/${admonition}".`,
+    );
     // The check of the whole text took this body for code.
     if (!/exercism/i.test(info)) checkLimits(fence.value);
   }
   const body = parseMarkdown(fence.value, labels);
   relocate(body, fence, context.text);
-  const slot = slotNode(context, fence, 'div', { kind: 'admonition', admonition, label: rest ? `${label}: ${rest}` : label });
+  const slot = slotNode(context, fence, 'div', {
+    kind: 'admonition',
+    admonition,
+    label: rest ? `${label}: ${rest}` : label,
+  });
   return { ...slot, type: 'admonition', fenced: true, children: body.children };
 }
 

@@ -24,7 +24,11 @@ export interface Labels {
 
 /** Each extension slows every line down, so it is used only on text that shows a sign of needing it. */
 const EXTENSIONS = [
-  [/(?<!\]: *|\]\(|<)https?:\/\/|(?<!\/\/)www\.|[\w.+-]@[\w-]+\.\w/i, gfmAutolinkLiteral(), gfmAutolinkLiteralFromMarkdown()],
+  [
+    /(?<!\]: *|\]\(|<)https?:\/\/|(?<!\/\/)www\.|[\w.+-]@[\w-]+\.\w/i,
+    gfmAutolinkLiteral(),
+    gfmAutolinkLiteralFromMarkdown(),
+  ],
   [/\[\^/, gfmFootnote(), gfmFootnoteFromMarkdown()],
   [/[^~\s]~/, gfmStrikethrough(), gfmStrikethroughFromMarkdown()],
   [/[-:][ \t]*\||\|[ \t]*[-:]/, gfmTable(), gfmTableFromMarkdown()],

@@ -3,9 +3,15 @@ import { decodeUrl } from '../support/text.ts';
 
 /** `learn`, `/learn` and `/learn/` all give `/learn/`. */
 export function normaliseBase(base: string): string {
-  const segments = base.split('/').filter((segment) => segment && segment !== '.').map(decodeUrl);
+  const segments = base
+    .split('/')
+    .filter((segment) => segment && segment !== '.')
+    .map(decodeUrl);
   if (/[?#\\]|:\/\//.test(base) || segments.some((segment) => /^\.\.?$|\//.test(segment))) {
-    throw new Failure(`"${base}" cannot be the base.`, 'Give only a path, such as /learn/. The host belongs in --site.');
+    throw new Failure(
+      `"${base}" cannot be the base.`,
+      'Give only a path, such as /learn/. The host belongs in --site.',
+    );
   }
   return ['', ...segments.map(encodeURIComponent), ''].join('/');
 }

@@ -12,9 +12,15 @@ export const configSchema = z
     $schema: text,
     version: z.literal(1).describe('The version of this format.'),
     title: text.min(1, 'some text').describe("The site's name. The default is the track's language."),
-    logo: text.regex(/\.(svg|png|jpe?g|gif|webp|avif)$/i, 'the path of an image').describe('An image beside the title, by its path from this file.'),
-    accent: text.regex(/^#([\da-fA-F]{3}){1,2}$/, 'a colour such as "#0b6e5f"').describe('The hue of links and highlights.'),
-    css: text.regex(/\.css$/i, 'the path of a .css file').describe('A stylesheet of your own, by its path from this file.'),
+    logo: text
+      .regex(/\.(svg|png|jpe?g|gif|webp|avif)$/i, 'the path of an image')
+      .describe('An image beside the title, by its path from this file.'),
+    accent: text
+      .regex(/^#([\da-fA-F]{3}){1,2}$/, 'a colour such as "#0b6e5f"')
+      .describe('The hue of links and highlights.'),
+    css: text
+      .regex(/\.css$/i, 'the path of a .css file')
+      .describe('A stylesheet of your own, by its path from this file.'),
     repository: address.describe("The track's repository, for edit links. {track} stands for each track's slug."),
     branch: text.min(1, 'a branch name').describe('The branch that edit links open. The default is "main".'),
     base: text.describe('The path that the site is served under, such as "/learn/".'),

@@ -18,7 +18,8 @@ function validate(data: DataFile, { report }: Reader): Config | undefined {
   for (const issue of result.error?.issues ?? []) {
     if (issue.code !== 'unrecognized_keys') reportIssue(issue, data, report);
     else {
-      const [kind, known] = issue.path.length > 0 ? ['rule', Object.keys(RULES)] : ['setting', Object.keys(configSchema.shape)];
+      const [kind, known] =
+        issue.path.length > 0 ? ['rule', Object.keys(RULES)] : ['setting', Object.keys(configSchema.shape)];
       for (const key of issue.keys) {
         const hint = didYouMean(key, known, `Remove it, or use one of: ${known.join(', ')}.`);
         report('invalid-value', data.placeOf([...issue.path, key]), `"${key}" is not a ${kind}.`, hint);
@@ -42,7 +43,12 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
     const path = config[key];
     const { kind } = reader.folder.find(path ?? '.');
     if (kind !== 'missing' && kind !== 'refused') continue;
-    problems.report('missing-file', placeOf(key), `${path} is not in the folder of ${name}.`, 'Give a path that starts in that folder and stays in it.');
+    problems.report(
+      'missing-file',
+      placeOf(key),
+      `${path} is not in the folder of ${name}.`,
+      'Give a path that starts in that folder and stays in it.',
+    );
   }
   const logo = config.logo === undefined ? undefined : reader.bytes(config.logo, placeOf('logo'));
   const css = config.css === undefined ? undefined : reader.text(config.css, placeOf('css'))?.text;

@@ -28,7 +28,10 @@ function refuseSharedSlug(tracks: Track[]): void {
   for (const [first, second] of Map.groupBy(tracks, ({ slug }) => slug.toLowerCase()).values()) {
     if (!first || !second) continue;
     const folders = [first, second].map(({ reader }) => displayPath(reader.folder.root)).join(' and ');
-    throw new Failure(`${folders} both have the slug "${first.slug}", so their pages would have the same addresses.`, 'Name only one of them, or change "slug" in one config.json.');
+    throw new Failure(
+      `${folders} both have the slug "${first.slug}", so their pages would have the same addresses.`,
+      'Name only one of them, or change "slug" in one config.json.',
+    );
   }
 }
 
@@ -52,18 +55,24 @@ export function loadProject(options: ProjectOptions, report: Report): Project {
 
   const contentOf = (): [Reader, string][] => {
     if (options.content === undefined) {
-      return config.content === undefined ? tracks.map(({ reader }) => [reader, 'content']) : [[configReader!, config.content]];
+      return config.content === undefined
+        ? tracks.map(({ reader }) => [reader, 'content'])
+        : [[configReader!, config.content]];
     }
     const folder = realPath(options.content);
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new Failure(`${options.content} is not a folder.`, 'Give --content the folder that holds the Markdown pages.');
+      throw new Failure(
+        `${options.content} is not a folder.`,
+        'Give --content the folder that holds the Markdown pages.',
+      );
     }
     // Read through the track that holds it, its pages can link to the track's files.
     const { reader = readerAt(folder) } = tracks.find((track) => isWithin(track.reader.folder.root, folder)) ?? {};
     return [[reader, relativePosix(reader.folder.root, folder) || '.']];
   };
   const content = contentOf();
-  const ownFirst = (reader: Reader): Track[] => tracks.toSorted((a, b) => Number(b.reader === reader) - Number(a.reader === reader));
+  const ownFirst = (reader: Reader): Track[] =>
+    tracks.toSorted((a, b) => Number(b.reader === reader) - Number(a.reader === reader));
 
   return {
     ...loaded,

@@ -50,7 +50,9 @@ export class Anchors {
 
   findIn(source: Source | undefined, anchor: string): string | undefined {
     const spellings = [anchor, `~${loosely(anchor)}`, `~${loosely(anchor.replace(/^(h|user-content)-/, ''))}`];
-    return spellings.map((spelling) => (spelling === '~' ? undefined : this.#reach.get(source)?.get(spelling))).find(Boolean);
+    return spellings
+      .map((spelling) => (spelling === '~' ? undefined : this.#reach.get(source)?.get(spelling)))
+      .find(Boolean);
   }
 
   names(): string[] {

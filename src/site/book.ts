@@ -16,7 +16,13 @@ export function chaptersOf({ track, syllabus, concepts }: Course): Chapter[] {
   const ofConcept = (concept: Concept): Chapter => {
     const { slug, title, about, introduction } = concept;
     const text = about ?? introduction;
-    return { concept, id: `tb-concept-${slug}`, title, path: paths.concept(track.slug, slug), sources: text ? [text] : [] };
+    return {
+      concept,
+      id: `tb-concept-${slug}`,
+      title,
+      path: paths.concept(track.slug, slug),
+      sources: text ? [text] : [],
+    };
   };
   const ofExercise = (exercise: Exercise): Chapter => {
     const { slug, title, introduction, instructions, hints } = exercise;

@@ -44,7 +44,8 @@ export class Composer {
   }
 
   anchorsOf(page: Page): Anchors {
-    if (!this.#anchors.has(page)) this.#anchors.set(page, new Anchors(page.sources, (source) => this.documentOf(source), page.kind !== 'book'));
+    if (!this.#anchors.has(page))
+      this.#anchors.set(page, new Anchors(page.sources, (source) => this.documentOf(source), page.kind !== 'book'));
     return this.#anchors.get(page)!;
   }
 
@@ -84,7 +85,8 @@ export class Composer {
         html += `<${tag}${attributes({ id })}>${alias ? `<span${attributes({ id: alias })}></span>` : ''}`;
         closers.push(() => {
           html += `<a class="anchor"${attributes({ href: `#${encodeURIComponent(id)}` })} aria-label="Link to this section"></a></${tag}>`;
-          if (topLevel) sections.push({ heading: { id, text, depth, html: take(), place: placeIn(source, offset) }, body: '' });
+          if (topLevel)
+            sections.push({ heading: { id, text, depth, html: take(), place: placeIn(source, offset) }, body: '' });
         });
       } else html += this.#leaf(part, index, page, source);
     }
@@ -99,7 +101,8 @@ export class Composer {
   /** Reports every problem in a page's texts and links, and gathers its images. */
   inspect(page: Page): void {
     for (const source of page.sources.filter(({ wrapped }) => !wrapped)) {
-      for (const { rule, offset, message, hint } of this.documentOf(source).notes) this.#report(rule, placeIn(source, offset), message, hint);
+      for (const { rule, offset, message, hint } of this.documentOf(source).notes)
+        this.#report(rule, placeIn(source, offset), message, hint);
       this.sections(page, source);
     }
     if (page.kind === 'concept') for (const { url } of page.concept.links) this.href(page, url);

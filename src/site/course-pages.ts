@@ -17,10 +17,21 @@ function conceptPages(course: Course, concept: Concept, parent: Page): Page[] {
   const { slug, title, blurb: description, draft, about, introduction } = concept;
   const shared = { course, concept, description, draft };
   const main = about ?? introduction;
-  const page: Page = { ...shared, kind: 'concept', path: paths.concept(course.track.slug, slug), title, sources: written(main), edit: main?.file, parent };
+  const page: Page = {
+    ...shared,
+    kind: 'concept',
+    path: paths.concept(course.track.slug, slug),
+    title,
+    sources: written(main),
+    edit: main?.file,
+    parent,
+  };
   if (!about || !introduction) return [page];
   const path = paths.introduction(course.track.slug, slug);
-  return [page, { ...shared, kind: 'introduction', path, title, sources: [introduction], edit: introduction.file, parent: page }];
+  return [
+    page,
+    { ...shared, kind: 'introduction', path, title, sources: [introduction], edit: introduction.file, parent: page },
+  ];
 }
 
 function startersOf({ track }: Course, exercise: Exercise, files: Bytes[]): Source[] {
@@ -37,7 +48,10 @@ function digDeeperPages(course: Course, exercise: Exercise, above: Page): Page[]
   const track = course.track.slug;
   const shared = { course, exercise, draft: exercise.draft };
   const snippets = essays.map((essay) => {
-    return { essay, snippet: essay.snippet && (essay.kind === 'article' ? sourceOf(essay.snippet) : codeSource(essay.snippet, track)) };
+    return {
+      essay,
+      snippet: essay.snippet && (essay.kind === 'article' ? sourceOf(essay.snippet) : codeSource(essay.snippet, track)),
+    };
   });
   const parent: Page = {
     ...shared,
@@ -55,7 +69,17 @@ function digDeeperPages(course: Course, exercise: Exercise, above: Page): Page[]
     ...essays.map((essay): Page => {
       const { kind, slug, title, blurb: description, content } = essay;
       const path = paths.essay(track, exercise.slug, kind, slug);
-      return { ...shared, kind: 'essay', essay, path, title, description, sources: [content], edit: content.file, parent };
+      return {
+        ...shared,
+        kind: 'essay',
+        essay,
+        path,
+        title,
+        description,
+        sources: [content],
+        edit: content.file,
+        parent,
+      };
     }),
   ];
 }
@@ -67,7 +91,20 @@ function exercisePages(course: Course, exercise: Exercise, parent: Page): Page[]
   const sources = written(...introduction, ...instructions, hints, ...starters, course.track.shared.tests);
   const path = paths.exercise(course.track.slug, slug);
   const edit = (instructions[0] ?? introduction[0])?.file;
-  const page: Page = { kind: 'exercise', course, exercise, files, starters, path, title, description, draft, sources, edit, parent };
+  const page: Page = {
+    kind: 'exercise',
+    course,
+    exercise,
+    files,
+    starters,
+    path,
+    title,
+    description,
+    draft,
+    sources,
+    edit,
+    parent,
+  };
   return [page, ...digDeeperPages(course, exercise, page)];
 }
 
@@ -87,15 +124,30 @@ export function coursePages(course: Course): Page[] {
     sources: written(track.about, snippet),
     edit: track.about?.file,
   };
-  const section = (kind: 'syllabus' | 'exercises' | 'docs' | 'help' | 'book', title: string, description: string, sources: Source[] = []): Page => {
+  const section = (
+    kind: 'syllabus' | 'exercises' | 'docs' | 'help' | 'book',
+    title: string,
+    description: string,
+    sources: Source[] = [],
+  ): Page => {
     return { kind, course, path: paths[kind](slug), title, description, draft: false, sources, parent: home };
   };
 
   const concepts = section('syllabus', 'Syllabus', `The concepts of ${language}, and how each builds on the others.`);
   const exercises = section('exercises', 'Exercises', `Every exercise of the ${language} track.`);
   const docs = section('docs', 'Docs', `Setting up, testing and reading further in ${language}.`);
-  const help = section('help', 'Help with exercises', 'Running the tests, and what to do when you are stuck.', written(...Object.values(track.shared)));
-  const book = section('book', `The ${language} book`, 'The whole syllabus in reading order, ready to print.', chaptersOf(course).flatMap(({ sources }) => sources));
+  const help = section(
+    'help',
+    'Help with exercises',
+    'Running the tests, and what to do when you are stuck.',
+    written(...Object.values(track.shared)),
+  );
+  const book = section(
+    'book',
+    `The ${language} book`,
+    'The whole syllabus in reading order, ready to print.',
+    chaptersOf(course).flatMap(({ sources }) => sources),
+  );
   const hasConcepts = syllabus.concepts.length > 0 || syllabus.lessons.length > 0;
 
   return [
@@ -107,7 +159,18 @@ export function coursePages(course: Course): Page[] {
     ...(track.docs.length + help.sources.length > 0 ? [docs] : []),
     ...track.docs.map((doc): Page => {
       const { title, blurb: description, content } = doc;
-      return { kind: 'doc', course, doc, path: paths.doc(slug, doc.slug), title, description, draft: false, sources: [content], edit: content.file, parent: docs };
+      return {
+        kind: 'doc',
+        course,
+        doc,
+        path: paths.doc(slug, doc.slug),
+        title,
+        description,
+        draft: false,
+        sources: [content],
+        edit: content.file,
+        parent: docs,
+      };
     }),
     ...(help.sources.length > 0 ? [{ ...help, parent: docs }] : []),
   ];

@@ -18,7 +18,9 @@ export interface Row extends Mention {
 
 function wrap(title: string): string[] {
   const lines: string[] = [];
-  for (const word of shorten(title, 3 * LINE_CHARACTERS).match(new RegExp(`[^\\s-]{1,${LINE_CHARACTERS}}-?\\s*|-\\s*`, 'gu')) ?? []) {
+  for (const word of shorten(title, 3 * LINE_CHARACTERS).match(
+    new RegExp(`[^\\s-]{1,${LINE_CHARACTERS}}-?\\s*|-\\s*`, 'gu'),
+  ) ?? []) {
     if (lines.length > 0 && (lines.at(-1)! + word).trimEnd().length <= LINE_CHARACTERS) lines.push(lines.pop()! + word);
     else lines.push(word);
   }

@@ -46,7 +46,11 @@ export type Page = Subject & {
   parent?: Page;
 };
 
-type Narrowed<Each, Kind> = Each extends { kind: infer Own } ? (Kind extends Own ? Each & { kind: Kind } : never) : never;
+type Narrowed<Each, Kind> = Each extends { kind: infer Own }
+  ? Kind extends Own
+    ? Each & { kind: Kind }
+    : never
+  : never;
 export type PageOf<Kind extends Page['kind']> = Narrowed<Page, Kind>;
 
 export interface Site {

@@ -12,7 +12,11 @@ const MOST_LISTED = 80;
 const childrenOfSite = new WeakMap<Site, Map<Page | undefined, Page[]>>();
 
 export function childrenOf(site: Site, parent: Page | undefined): Page[] {
-  if (!childrenOfSite.has(site)) childrenOfSite.set(site, Map.groupBy(site.pages.values(), (page) => page.parent));
+  if (!childrenOfSite.has(site))
+    childrenOfSite.set(
+      site,
+      Map.groupBy(site.pages.values(), (page) => page.parent),
+    );
   return (parent && childrenOfSite.get(site)!.get(parent)) ?? [];
 }
 
@@ -22,14 +26,21 @@ export function ancestorsOf({ parent }: Page): Page[] {
 
 /** A short name, for where the page above is in sight. */
 export function labelOf(page: Page): string {
-  const labels: Partial<Record<Page['kind'], string>> = { introduction: 'Introduction', 'dig-deeper': 'Dig deeper', book: 'Book' };
+  const labels: Partial<Record<Page['kind'], string>> = {
+    introduction: 'Introduction',
+    'dig-deeper': 'Dig deeper',
+    book: 'Book',
+  };
   return labels[page.kind] ?? page.title;
 }
 
 /** The top level: of the page's track, or of the only track, or else every track. */
 export function sectionsOf(site: Site, page: Page): Page[] {
   const slug = page.course?.track.slug ?? (site.courses.size === 1 ? site.courses.keys().next().value : undefined);
-  const own = slug === undefined ? [...site.courses.keys()].map(paths.track) : [paths.track, paths.syllabus, paths.exercises, paths.docs, paths.book].map((path) => path(slug));
+  const own =
+    slug === undefined
+      ? [...site.courses.keys()].map(paths.track)
+      : [paths.track, paths.syllabus, paths.exercises, paths.docs, paths.book].map((path) => path(slug));
   return [...own, paths.guide('')].flatMap((path) => site.pages.get(path) ?? []);
 }
 
@@ -39,15 +50,22 @@ function locate(page: Page): { section?: Page; entry?: Page } {
   return { section, entry };
 }
 
-export function sidebarOf(site: Site, page: Page): { groups: NavigationGroup[]; section?: Page; entry?: Page; shortened: boolean } {
+export function sidebarOf(
+  site: Site,
+  page: Page,
+): { groups: NavigationGroup[]; section?: Page; entry?: Page; shortened: boolean } {
   const { section, entry } = locate(page);
   const all = section?.kind === 'exercises' && !entry ? [] : childrenOf(site, section);
   const from = Math.max(0, Math.min(all.indexOf(entry!) - MOST_LISTED / 2, all.length - MOST_LISTED));
   const label = (listed: Page): string => {
-    if (listed.kind === 'exercise') return listed.exercise.kind === 'concept' ? 'Concept exercises' : 'Practice exercises';
+    if (listed.kind === 'exercise')
+      return listed.exercise.kind === 'concept' ? 'Concept exercises' : 'Practice exercises';
     return listed.kind === 'concept' ? 'Concepts' : section!.title;
   };
-  const groups = Array.from(Map.groupBy(all.slice(from, from + MOST_LISTED), label), ([name, pages]) => ({ label: name, pages }));
+  const groups = Array.from(Map.groupBy(all.slice(from, from + MOST_LISTED), label), ([name, pages]) => ({
+    label: name,
+    pages,
+  }));
   return { groups, section, entry, shortened: all.length > MOST_LISTED };
 }
 
@@ -62,6 +80,13 @@ export function neighboursOf(site: Site, page: Page): { previous?: Page; next?: 
 
 /** The pages of the same slug in the site's other tracks. */
 export function counterpartsOf(site: Site, page: Page): Page[] {
-  const pathIn = (track: string): string => ('concept' in page ? paths.concept(track, page.concept.slug) : 'exercise' in page ? paths.exercise(track, page.exercise.slug) : '');
-  return [...site.courses.keys()].flatMap((track) => (track === page.course?.track.slug ? [] : (site.pages.get(pathIn(track)) ?? [])));
+  const pathIn = (track: string): string =>
+    'concept' in page
+      ? paths.concept(track, page.concept.slug)
+      : 'exercise' in page
+        ? paths.exercise(track, page.exercise.slug)
+        : '';
+  return [...site.courses.keys()].flatMap((track) =>
+    track === page.course?.track.slug ? [] : (site.pages.get(pathIn(track)) ?? []),
+  );
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Report, TextFile } from '../diagnostics/diagnostic.ts';
 import { reportSyllabusProblems } from '../graph/syllabus-problems.ts';
 import { planSyllabus } from '../graph/syllabus.ts';
+import type { RenderedDocument } from '../markdown/document.ts';
 import type { Project } from '../project/project.ts';
 import { titleFromSlug } from '../support/text.ts';
 import type { Guide, Track } from '../track/model.ts';
@@ -9,12 +10,14 @@ import { coursePages } from './course-pages.ts';
 import type { Course, Page, Site } from './model.ts';
 import { paths } from './urls.ts';
 
-export const absolutePath = ({ root, path: file }: Pick<TextFile, 'root' | 'path'>): string => path.join(root, file).replace(/[\\/]$/, '');
+export const absolutePath = ({ root, path: file }: Pick<TextFile, 'root' | 'path'>): string =>
+  path.join(root, file).replace(/[\\/]$/, '');
 
 function planCourse(track: Track, drafts: boolean, report: Report): Course {
   const syllabus = planSyllabus(track, drafts);
   reportSyllabusProblems(track, syllabus, report);
-  const bySlug = <Item extends { slug: string }>(items: Item[]): Map<string, Item> => new Map(items.map((item) => [item.slug, item]));
+  const bySlug = <Item extends { slug: string }>(items: Item[]): Map<string, Item> =>
+    new Map(items.map((item) => [item.slug, item]));
   return { track, syllabus, concepts: bySlug(syllabus.concepts), exercises: bySlug(syllabus.exercises) };
 }
 
@@ -27,7 +30,12 @@ function guidePages(guides: Guide[], taken: Page[], report: Report): Page[] {
     const address = paths.guide(slug);
     const owner = fold(address).includes('/index.html/') ? "its folder's own page" : owners.get(fold(address));
     if (owner) {
-      report('duplicate-url', { file: content.file, offset: 0 }, `${address} belongs to ${owner}, so this file gets no page.`, 'Rename or remove one of the two.');
+      report(
+        'duplicate-url',
+        { file: content.file, offset: 0 },
+        `${address} belongs to ${owner}, so this file gets no page.`,
+        'Rename or remove one of the two.',
+      );
       return [];
     }
     owners.set(fold(address), content.file.path);
@@ -36,14 +44,22 @@ function guidePages(guides: Guide[], taken: Page[], report: Report): Page[] {
   });
   if (pages.length === 0) return [];
   const own = pages.find((page) => page.path === paths.guide(''));
-  const parent: Page = own ?? { kind: 'guides', path: paths.guide(''), title: 'Guides', description: 'Pages that stand beside the syllabus.', draft: false, sources: [] };
+  const parent: Page = own ?? {
+    kind: 'guides',
+    path: paths.guide(''),
+    title: 'Guides',
+    description: 'Pages that stand beside the syllabus.',
+    draft: false,
+    sources: [],
+  };
   return [parent, ...pages.filter((page) => page !== own).map((page) => ({ ...page, parent }))];
 }
 
 /** The files and folders that stand for a page in a relative link. */
 function filesOf(page: Page): string[] {
   const own = page.sources.map(({ file }) => absolutePath(file));
-  const inTrack = (...files: string[]): string[] => files.map((file) => absolutePath({ root: page.course!.track.reader.folder.root, path: file }));
+  const inTrack = (...files: string[]): string[] =>
+    files.map((file) => absolutePath({ root: page.course!.track.reader.folder.root, path: file }));
   switch (page.kind) {
     case 'book':
       return [];
@@ -56,13 +72,25 @@ function filesOf(page: Page): string[] {
     case 'concept':
       return inTrack(...['', '/about.md', '/introduction.md'].map((name) => page.concept.folder + name));
     case 'exercise':
-      return [...own, ...inTrack(...['', '/.docs', '/.docs/introduction.md'].map((name) => page.exercise.folder + name))];
+      return [
+        ...own,
+        ...inTrack(...['', '/.docs', '/.docs/introduction.md'].map((name) => page.exercise.folder + name)),
+      ];
     case 'essay':
       return [...own, ...inTrack(page.essay.folder)];
     case 'guide':
       return /(^|\/)(index|readme)\.\w+$/i.test(page.edit!.path) ? [...own, path.dirname(own[0]!)] : own;
     default:
       return own;
+  }
+}
+
+/** A free page without a title in its front matter takes its first heading, which is known once it is rendered. */
+export function entitleGuides(site: Site, documents: ReadonlyMap<string, RenderedDocument>): void {
+  for (const page of site.pages.values()) {
+    if (page.kind !== 'guide' || page.guide.title) continue;
+    const { title, passages } = documents.get(page.guide.content.text)!;
+    page.title = title || (passages.find(({ kind }) => kind === 'heading')?.text ?? page.title);
   }
 }
 
@@ -74,11 +102,21 @@ export function planSite(project: Project, drafts: boolean, report: Report): Sit
   const home: Page =
     courses.length === 1
       ? { ...ofCourses[0]!, path: paths.home }
-      : { ...plain, kind: 'tracks', path: paths.home, title, description: 'Choose a language, and read its syllabus from the start or from anywhere.' };
+      : {
+          ...plain,
+          kind: 'tracks',
+          path: paths.home,
+          title,
+          description: 'Choose a language, and read its syllabus from the start or from anywhere.',
+        };
   const pages: Page[] = [
     home,
     ...ofCourses,
-    ...guidePages(project.guides.filter(({ draft }) => drafts || !draft), ofCourses, report),
+    ...guidePages(
+      project.guides.filter(({ draft }) => drafts || !draft),
+      ofCourses,
+      report,
+    ),
     { ...plain, kind: 'search', path: paths.search, title: 'Search', description: '' },
     { ...plain, kind: 'not-found', path: paths.notFound, title: 'Page not found', description: '' },
   ];

@@ -19,7 +19,14 @@ export function teacherOf({ syllabus }: Course, concept: string): Exercise | und
 
 export function mention(course: Course, slug: string): Mention {
   const concept = course.concepts.get(slug);
-  if (concept) return { slug, title: concept.title, blurb: concept.blurb, draft: concept.draft, path: paths.concept(course.track.slug, slug) };
+  if (concept)
+    return {
+      slug,
+      title: concept.title,
+      blurb: concept.blurb,
+      draft: concept.draft,
+      path: paths.concept(course.track.slug, slug),
+    };
   const teacher = teacherOf(course, slug);
   const title = course.track.concepts.find((draft) => draft.slug === slug)?.title ?? titleFromSlug(slug);
   return { slug, title, blurb: '', draft: false, path: teacher && paths.exercise(course.track.slug, teacher.slug) };

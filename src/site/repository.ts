@@ -3,7 +3,11 @@ import type { Site } from './model.ts';
 import { hrefOf } from './urls.ts';
 
 /** A file's address in its track's repository, when the configuration names one. */
-export function repositoryUrl(site: Site, { track, path }: Pick<TextFile, 'track' | 'path'>, action: 'edit' | 'blob' | 'raw'): string | undefined {
+export function repositoryUrl(
+  site: Site,
+  { track, path }: Pick<TextFile, 'track' | 'path'>,
+  action: 'edit' | 'blob' | 'raw',
+): string | undefined {
   const { repository, branch = 'main' } = site.project.config;
   if (!repository || !track) return undefined;
   const root = repository.replace(/\{track\}|%7Btrack%7D/g, track).replace(/(\.git)?\/*$/, '');

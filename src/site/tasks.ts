@@ -16,7 +16,8 @@ export interface Instructions {
 }
 
 function numberOf({ heading }: Section): string | undefined {
-  const [, digits, letter = ''] = /^(?:(?:task|step) +)?(\d{1,3})(?:([a-z]|\.\d+)?[.:)](?!\d)|(\.\d+)?(?: |$))/i.exec(heading?.text ?? '') ?? [];
+  const [, digits, letter = ''] =
+    /^(?:(?:task|step) +)?(\d{1,3})(?:([a-z]|\.\d+)?[.:)](?!\d)|(\.\d+)?(?: |$))/i.exec(heading?.text ?? '') ?? [];
   return digits && `${Number(digits)}${letter.toLowerCase()}`;
 }
 
@@ -34,11 +35,19 @@ function group(sections: Section[]): Task[] {
 }
 
 /** An exercise's instructions with each hint beside the task of its number, and the hints that belong to no task. */
-export function arrangeTasks(composer: Composer, page: Page, exercise: Exercise, shift: number): { instructions: Instructions[]; otherHints: Task[] } {
+export function arrangeTasks(
+  composer: Composer,
+  page: Page,
+  exercise: Exercise,
+  shift: number,
+): { instructions: Instructions[]; otherHints: Task[] } {
   const instructions = exercise.instructions.map((source): Instructions => {
     return { source, tasks: group(composer.sections(page, source, shift)).map((task) => ({ ...task, hints: [] })) };
   });
-  const byNumber = Map.groupBy(instructions.flatMap(({ tasks }) => tasks), ({ number }) => number);
+  const byNumber = Map.groupBy(
+    instructions.flatMap(({ tasks }) => tasks),
+    ({ number }) => number,
+  );
   const otherHints: Task[] = [];
   for (const hint of exercise.hints ? group(composer.sections(page, exercise.hints, shift + 1)) : []) {
     const [task] = (hint.number && (byNumber.get(hint.number) ?? byNumber.get(String(parseInt(hint.number))))) || [];

@@ -10,6 +10,8 @@ export const paths = {
   sitemap: '/sitemap.xml',
   robots: '/robots.txt',
   favicon: '/favicon.svg',
+  searchIndex: '/_trackbook/search/',
+  liveEvents: '/_trackbook/live',
   guide: (slug: string): string => (slug ? `/docs/${slug}/` : '/docs/'),
   track: (track: string): string => `/tracks/${track}/`,
   licence: (track: string): string => `/tracks/${track}/LICENSE.txt`,

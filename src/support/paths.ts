@@ -1,6 +1,9 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 
+/** The file that marks a folder as a site that Trackbook wrote. */
+export const MANIFEST = '.trackbook.json';
+
 /** Whether `inner` is `outer` or lies below it. */
 export function isWithin(outer: string, inner: string): boolean {
   const relative = path.relative(outer, inner);

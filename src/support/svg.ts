@@ -8,7 +8,8 @@ const ELEMENTS = new Set(
 );
 const SAFE_REFERENCE = /^(#|data:image\/(png|jpeg|gif|webp);)/;
 /** A style may point within the file, and nowhere else. An escape could hide an address. */
-const LOADS = /\\|@import|image-set|expression\s*\(|javascript:|url\(\s*(?!['"]?(#|data:(image\/(png|jpeg|gif|webp)|font\/)))/i;
+const LOADS =
+  /\\|@import|image-set|expression\s*\(|javascript:|url\(\s*(?!['"]?(#|data:(image\/(png|jpeg|gif|webp)|font\/)))/i;
 
 interface Options {
   /** Set for a drawing that goes into a page, where its styles, classes and ids would touch the page's own. */
@@ -21,7 +22,10 @@ function attributesOf(element: Tree.Element, { idPrefix, removed }: Options): st
   const kept = element.attrs.flatMap(({ name, value, prefix }) => {
     if (prefix === 'xmlns' || name === 'xmlns' || !/^[a-zA-Z][\w-]*$/.test(name) || seen.has(name)) return [];
     seen.add(name);
-    if (/^on/i.test(name) || (name === 'href' ? !SAFE_REFERENCE.test(value) : LOADS.test(value) && !name.startsWith('data-'))) {
+    if (
+      /^on/i.test(name) ||
+      (name === 'href' ? !SAFE_REFERENCE.test(value) : LOADS.test(value) && !name.startsWith('data-'))
+    ) {
       removed.add(`the attribute "${name}"`);
       return [];
     }

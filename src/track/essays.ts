@@ -31,8 +31,7 @@ export function loadDigDeeper(loading: Loading, exerciseFolder: string, snippetE
     });
     return { essays, ...creditsOf(config.value.introduction) };
   };
-  const extension = /^\w+$/.test(snippetExtension) ? snippetExtension : 'txt';
-  const approaches = load('approach', [`snippet.${extension}`, 'snippet.txt']);
+  const approaches = load('approach', [`snippet.${snippetExtension}`, 'snippet.txt']);
   return {
     ...approaches,
     introduction: writtenSource(reader.text(`${exerciseFolder}/.approaches/introduction.md`)),

@@ -13,11 +13,11 @@ import {
   present,
   usableEntries,
 } from './loading.ts';
-import type { Exercise, Status, Template, Track } from './model.ts';
-import type { Reader } from './reader.ts';
+import { loadTemplate } from './load-template.ts';
+import type { Exercise, Status, Track } from './model.ts';
 import { type ExerciseEntry, exerciseMetaSchema, type FileLists, type TrackConfig } from './schemas.ts';
 import { isWritten, type Source, writtenSource } from './source.ts';
-import { expandTemplate, findPlaceholders, type Includable } from './template.ts';
+import type { Includable } from './template.ts';
 
 export const STATUSES: readonly Status[] = ['active', 'beta', 'wip', 'deprecated'];
 
@@ -28,32 +28,6 @@ function statusOf({ item, keys }: Entry<ExerciseEntry>, { reader, config }: Load
   const hint = didYouMean(item.status, STATUSES, `Use one of: ${STATUSES.join(', ')}.`);
   reader.report('invalid-value', config.placeOf([...keys, 'status']), message, hint);
   return 'wip';
-}
-
-function loadTemplate(reader: Reader, path: string, concepts: Includable, slug: string): Template | undefined {
-  const file = reader.text(`${path}.tpl`);
-  if (!file) return undefined;
-  const expansion = expandTemplate(file, findPlaceholders(file.text), concepts, reader.report);
-  const committed = reader.text(path);
-  const hint = `Run "trackbook generate --update --exercise ${slug}". Make any edits in the template or the concept.`;
-  if (expansion && !committed) {
-    reader.report(
-      'stale-template',
-      { file, offset: 0 },
-      'introduction.md has not been generated from this template.',
-      hint,
-    );
-  } else if (expansion && committed && committed.text !== expansion.text) {
-    let offset = 0;
-    while (committed.text[offset] === expansion.text[offset]) offset++;
-    reader.report(
-      'stale-template',
-      { file: committed, offset },
-      'From here on, the file differs from what its template gives.',
-      hint,
-    );
-  }
-  return { file, expansion, committed };
 }
 
 function filesOf(listed: FileLists, patterns: FileLists, slug: string): Exercise['files'] {
@@ -86,7 +60,7 @@ export function loadExercises(
     checkFolder(folder, place, reader);
     const meta = loadJson(loading, `${folder}/.meta/config.json`, exerciseMetaSchema);
     const doc = (name: string): Source | undefined => writtenSource(reader.text(`${folder}/.docs/${name}.md`));
-    const template = loadTemplate(reader, `${folder}/.docs/introduction.md`, concepts, slug);
+    const template = loadTemplate(reader, folder, concepts);
     const introduction = template?.expansion ?? doc('introduction');
     const slugs = (key: 'concepts' | 'practices' | 'prerequisites'): Exercise['needs'] =>
       placed(item[key], [...keys, key], loading.config);

@@ -45,10 +45,10 @@ export class Folder {
   }
 
   /** The files below a folder, relative to it. Linked folders are not entered, since they can loop. */
-  walk(folder: string, skip: (name: string) => boolean): string[] {
+  walk(folder: string, skip: (name: string, path: string) => boolean): string[] {
     return this.list(folder).flatMap((name) => {
-      if (skip(name)) return [];
       const child = path.posix.join(folder, name);
+      if (skip(name, child)) return [];
       if (this.find(child).kind !== 'folder') return [name];
       if (this.#listing(folder).get(name)?.isSymbolicLink()) return [];
       return this.walk(child, skip).map((below) => `${name}/${below}`);

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Report, TextFile } from '../diagnostics/diagnostic.ts';
+import { MANIFEST } from '../support/paths.ts';
 import { proseLines } from '../support/prose-lines.ts';
 import { compareText } from '../support/text.ts';
 import { readFrontMatter } from './front-matter.ts';
@@ -35,7 +36,10 @@ export function loadGuides(reader: Reader, folder: string, tracks: readonly Trac
         ),
       ),
   );
-  const paths = reader.folder.walk(folder, (name) => name.startsWith('.') || name === 'node_modules');
+  const paths = reader.folder.walk(
+    folder,
+    (name, path) => name.startsWith('.') || name === 'node_modules' || reader.has(`${path}/${MANIFEST}`),
+  );
   const guides = paths.flatMap((path): Guide[] => {
     const file = MARKDOWN.test(path) ? reader.text(posix.join(folder, path)) : undefined;
     if (!file) return [];

@@ -1,7 +1,9 @@
 import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
 import type { DataFile } from './json.ts';
 import type { Reader } from './reader.ts';
+import type { FileLists } from './schemas.ts';
 import type { Source } from './source.ts';
+import type { Includable } from './template.ts';
 
 /** A value from JSON, with its place for any complaint about it. */
 export interface Placed {
@@ -90,6 +92,10 @@ export interface Track {
   /** Drafts included, in the order of config.json. */
   readonly exercises: readonly Exercise[];
   readonly deprecated: readonly Pick<Exercise, 'slug' | 'kind'>[];
+  readonly includable: Includable;
+  /** Where a new exercise's files go, with placeholders for its slug. */
+  readonly filePatterns: FileLists;
+  readonly snippetExtension: string;
   readonly about?: Source;
   readonly snippet?: TextFile;
   readonly docs: readonly Doc[];

@@ -33,7 +33,7 @@ export const trackSchema = z.object({
   language: optionalText,
   blurb: optionalText,
   files: files.prefault({}),
-  approaches: z.object({ snippet_extension: text.default('txt') }).prefault({}),
+  approaches: z.object({ snippet_extension: text.regex(/^\w+$/, 'a file extension').default('txt') }).prefault({}),
   key_features: listOf(z.object({ title: text, content: optionalText })),
   concepts: listOf(z.object({ slug: text, name: optionalText })),
   exercises: z.object({ concept: listOf(exerciseEntry), practice: listOf(exerciseEntry) }).prefault({}),

@@ -23,7 +23,10 @@ function colour(code: string, language: Language, highlight: Highlighter): strin
       return `${prompt && `<span class="prompt">${escapeHtml(prompt)}</span>`}${input[index]}${end}`;
     })
     .join('')
-    .replace(/(<span class="output">[^<]*)((?:<\/span><span class="output">[^<]*)+)/g, (_, first: string, rest: string) => first + rest.replaceAll('</span><span class="output">', ''));
+    .replace(
+      /(<span class="output">[^<]*)((?:<\/span><span class="output">[^<]*)+)/g,
+      (_, first: string, rest: string) => first + rest.replaceAll('</span><span class="output">', ''),
+    );
 }
 
 function colourOnce(code: string, language: Language, highlight: Highlighter): string {
@@ -34,14 +37,24 @@ function colourOnce(code: string, language: Language, highlight: Highlighter): s
 }
 
 /** Loads the block's grammar, and returns what draws it. */
-export async function drawCode({ code, info, offset }: Slot & { kind: 'code' }, context: Context): Promise<() => string> {
+export async function drawCode(
+  { code, info, offset }: Slot & { kind: 'code' },
+  context: Context,
+): Promise<() => string> {
   const { name, rest } = splitInfo(info);
   const language = await findLanguage(name);
   if (!language) {
     const meant = nearestLanguage(name);
-    const hint = meant ? `Did you mean "${meant}"?` : 'Name a language that GitHub knows, or "text". Start the code on the next line.';
+    const hint = meant
+      ? `Did you mean "${meant}"?`
+      : 'Name a language that GitHub knows, or "text". Start the code on the next line.';
     const at = Math.max(offset, context.text.indexOf(info.slice(0, 1), offset));
-    context.note('unknown-language', at, `"${shorten(info, 40)}" is not a known language, so the block is plain.`, hint);
+    context.note(
+      'unknown-language',
+      at,
+      `"${shorten(info, 40)}" is not a known language, so the block is plain.`,
+      hint,
+    );
   }
   // Words after the language can be a file name, or code that slipped onto the fence's line.
   const caption = language || !/\s/.test(info) ? rest : info;

@@ -19,7 +19,9 @@ function lineHtml(tokens: { content: string; color?: string }[]): string {
     if (last && (last.name === name || !content.trim())) last.text += content;
     else runs.push({ name, text: content });
   }
-  return runs.map(({ name, text }) => (name ? `<span class="${name}">${escapeHtml(text)}</span>` : escapeHtml(text))).join('');
+  return runs
+    .map(({ name, text }) => (name ? `<span class="${name}">${escapeHtml(text)}</span>` : escapeHtml(text)))
+    .join('');
 }
 
 async function create(grammars: NonNullable<Language['grammars']>): Promise<Highlighter> {
@@ -27,7 +29,12 @@ async function create(grammars: NonNullable<Language['grammars']>): Promise<High
   const langs = await grammars();
   const shiki = createShikiPrimitive({ engine: await engine, langs, themes: [THEME], warnings: false });
   // A limit on time would make the colours depend on the machine's load.
-  const options = { lang: langs.at(-1)!.name, theme: THEME.name, tokenizeTimeLimit: 0, tokenizeMaxLineLength: LIMITS.highlightedLineCharacters };
+  const options = {
+    lang: langs.at(-1)!.name,
+    theme: THEME.name,
+    tokenizeTimeLimit: 0,
+    tokenizeMaxLineLength: LIMITS.highlightedLineCharacters,
+  };
   return (code) => codeToTokensBase(shiki, code, options).map(lineHtml);
 }
 

@@ -24,9 +24,23 @@ const TRANSCRIPTS = new Map(
 );
 
 /** Names from highlight.js, which exercism.org uses, and from Linguist where Shiki has the grammar. */
-const ALIASES = new Map(Object.entries({ x86asm: 'asm', nasm: 'asm', armasm: 'asm', batchfile: 'bat', dos: 'bat', jinja2: 'jinja', golang: 'go', delphi: 'pascal', vbnet: 'vb' }));
+const ALIASES = new Map(
+  Object.entries({
+    x86asm: 'asm',
+    nasm: 'asm',
+    armasm: 'asm',
+    batchfile: 'bat',
+    dos: 'bat',
+    jinja2: 'jinja',
+    golang: 'go',
+    delphi: 'pascal',
+    vbnet: 'vb',
+  }),
+);
 
-const SHIKI = new Map(bundledLanguagesInfo.flatMap((info) => [info.id, ...(info.aliases ?? [])].map((name) => [name, info])));
+const SHIKI = new Map(
+  bundledLanguagesInfo.flatMap((info) => [info.id, ...(info.aliases ?? [])].map((name) => [name, info])),
+);
 
 const fold = (name: string): string => name.toLowerCase().replace(/[\s_]/g, '-');
 
@@ -36,7 +50,8 @@ function fromShiki(name: string): Language | undefined {
 }
 
 async function fromLinguist(name: string): Promise<Language | undefined> {
-  const all: { name: string; tmScope: string; aliases?: readonly string[]; extensions?: readonly string[] }[] = Object.values(await import('linguist-languages'));
+  const all: { name: string; tmScope: string; aliases?: readonly string[]; extensions?: readonly string[] }[] =
+    Object.values(await import('linguist-languages'));
   const known =
     all.find((language) => [language.name, ...(language.aliases ?? [])].some((alias) => fold(alias) === name)) ??
     all.find(({ extensions }) => extensions?.includes(`.${name}`));

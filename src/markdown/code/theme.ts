@@ -4,12 +4,37 @@ import type { ThemeRegistrationRaw } from 'shiki/core';
 const CLASSES = {
   '': ['variable', 'meta.embedded', 'meta.template.expression', 'meta.interpolation', 'source'],
   c: ['comment', 'punctuation.definition.comment', 'markup.quote'],
-  k: ['keyword', 'storage', 'variable.language', 'punctuation.section.embedded', 'punctuation.definition.template-expression', 'markup.deleted'],
+  k: [
+    'keyword',
+    'storage',
+    'variable.language',
+    'punctuation.section.embedded',
+    'punctuation.definition.template-expression',
+    'markup.deleted',
+  ],
   s: ['string', 'punctuation.definition.string', 'markup.inserted', 'markup.inline.raw', 'markup.underline.link'],
-  n: ['constant', 'support.constant', 'variable.other.enummember', 'keyword.other.unit', 'punctuation.definition.constant'],
-  f: ['entity.name.function', 'support.function', 'meta.function-call.generic', 'entity.name.command', 'entity.other.attribute-name', 'markup.heading'],
+  n: [
+    'constant',
+    'support.constant',
+    'variable.other.enummember',
+    'keyword.other.unit',
+    'punctuation.definition.constant',
+  ],
+  f: [
+    'entity.name.function',
+    'support.function',
+    'meta.function-call.generic',
+    'entity.name.command',
+    'entity.other.attribute-name',
+    'markup.heading',
+  ],
   t: ['entity.name', 'entity.other.inherited-class', 'support.type', 'support.class', 'variable.other.constant.elixir'],
-  v: ['variable.parameter', 'variable.other.normal', 'variable.other.readwrite.instance', 'punctuation.definition.variable'],
+  v: [
+    'variable.parameter',
+    'variable.other.normal',
+    'variable.other.readwrite.instance',
+    'punctuation.definition.variable',
+  ],
 };
 
 /** A theme speaks in colours, so each class is given one as its number. */

@@ -12,7 +12,7 @@ interface Prompts {
   further?: RegExp;
 }
 
-const SHELL = { first: /^ *(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.:~/-]+ ?)?\$(?: |$)/, further: /^ *> /};
+const SHELL = { first: /^ *(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.:~/-]+ ?)?\$(?: |$)/, further: /^ *> / };
 
 const PROMPTS = new Map<string, Prompts>([
   ['python', { first: /^ *>>>(?: |$)/, further: /^ *\.\.\.(?: |$)/ }],
@@ -47,8 +47,15 @@ export function readTranscript(code: string, { id, transcript }: Language): Tran
     const text = line.slice(prompt.length);
     const isComment = /^\s*# /.test(line) && id !== 'shellscript';
     if (first !== undefined) [state, input, promptWidth] = ['input', '', first.length];
-    else if (state === 'output' && !transcript && lines[index - 1] === '' && /^(def|class|import|from|function|\w+ =) /.test(line)) state = 'program';
-    else if (state === 'input' && !prompt && !isComment && line.trim() && !continues(input, line, promptWidth, id)) state = 'output';
+    else if (
+      state === 'output' &&
+      !transcript &&
+      lines[index - 1] === '' &&
+      /^(def|class|import|from|function|\w+ =) /.test(line)
+    )
+      state = 'program';
+    else if (state === 'input' && !prompt && !isComment && line.trim() && !continues(input, line, promptWidth, id))
+      state = 'output';
     if (state === 'input' && !isComment) input = `${input.slice(-2000)}\n${text}`;
     return { prompt, text, isOutput: state === 'output' && !isComment };
   });

@@ -8,7 +8,10 @@ import { DIAGRAM_ID } from '../document.ts';
 import { lostWord, respell, restoreSpaces } from './mermaid-source.ts';
 
 /** Returns what draws a Mermaid diagram, with its source beneath. The source stands alone unless the drawing is whole. */
-export async function drawDiagram({ source, offset }: Slot & { kind: 'diagram' }, context: Context): Promise<() => string> {
+export async function drawDiagram(
+  { source, offset }: Slot & { kind: 'diagram' },
+  context: Context,
+): Promise<() => string> {
   const asTyped = `<div class="code">${preformatted(escapeHtml(source))}</div>`;
   if (source.length > LIMITS.diagramCharacters || source.split(/[\n;&]/).length > LIMITS.diagramLines) {
     const message = `This diagram is over the limit of ${LIMITS.diagramLines} statements or ${LIMITS.diagramCharacters} characters.`;
@@ -26,7 +29,12 @@ export async function drawDiagram({ source, offset }: Slot & { kind: 'diagram' }
       return `${picture}<details><summary>Diagram source</summary>${asTyped}</details>`;
     } catch (error) {
       const message = `This diagram is shown as its source: ${shorten(errorMessage(error).split('\n')[0]!, 100)}`;
-      context.note('invalid-diagram', offset, message, 'Use a flowchart, or a state, sequence, class or ER diagram, with one statement on a line.');
+      context.note(
+        'invalid-diagram',
+        offset,
+        message,
+        'Use a flowchart, or a state, sequence, class or ER diagram, with one statement on a line.',
+      );
       return asTyped;
     }
   };

@@ -23,7 +23,8 @@ const outsideLabels = (line: string, change: (text: string) => string): string =
 export function respell(source: string): string {
   const lines = source.split('\n').filter((line) => line.trim() && !line.trimStart().startsWith('%%'));
   if (/^\s*erDiagram/.test(lines[0] ?? '')) {
-    const quoted = (names: string): string => names.replace(/"([^"]+)"/g, (_, name: string) => name.replaceAll(' ', BLANK));
+    const quoted = (names: string): string =>
+      names.replace(/"([^"]+)"/g, (_, name: string) => name.replaceAll(' ', BLANK));
     return lines.map((line) => line.replace(/^[^:]*(?:--|\.\.)[^:]*(?=:)|^\s*"[^"]+"\s*\{/, quoted)).join('\n');
   }
   if (!/^\s*(graph|flowchart)\b/.test(lines[0] ?? '')) return lines.join('\n');
@@ -37,7 +38,11 @@ export const restoreSpaces = (svg: string): string => svg.replaceAll(BLANK, ' ')
 
 /** A word of the source that the drawing has neither as text nor as the id of a node. */
 export function lostWord(source: string, svg: string): string | undefined {
-  const drawn = new Set(words(svg.replace(/<style>[^]*?<\/style>/, '').replace(/<[^>]*?(?: data-id="([^"]*)"[^>]*)?>/g, ' $1 ')));
+  const drawn = new Set(
+    words(svg.replace(/<style>[^]*?<\/style>/, '').replace(/<[^>]*?(?: data-id="([^"]*)"[^>]*)?>/g, ' $1 ')),
+  );
   const statements = source.split('\n').filter((line) => !STYLING.test(line));
-  return words(statements.join('\n').replace(/:::\w+|&#?\w+;/g, ' ')).find((word) => !drawn.has(word) && !KEYWORDS.has(word));
+  return words(statements.join('\n').replace(/:::\w+|&#?\w+;/g, ' ')).find(
+    (word) => !drawn.has(word) && !KEYWORDS.has(word),
+  );
 }

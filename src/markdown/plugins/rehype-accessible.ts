@@ -10,7 +10,12 @@ export function rehypeAccessible(): (tree: Root) => void {
       if (tagName === 'pre' || String(properties.className) === 'formula') properties.tabIndex = 0;
       if (tagName !== 'table' || !parent || index === undefined) return undefined;
       adapt(element);
-      parent.children[index] = { type: 'element', tagName: 'div', properties: { className: ['table'], tabIndex: 0 }, children: [element] };
+      parent.children[index] = {
+        type: 'element',
+        tagName: 'div',
+        properties: { className: ['table'], tabIndex: 0 },
+        children: [element],
+      };
       return SKIP;
     });
   return adapt;

@@ -14,7 +14,9 @@ export function remarkExtraCells(context: Context): (tree: Root) => void {
         if (!last || extra.every((cell) => cell.children.length === 0)) continue;
         const message = 'This row has more cells than the header, and exercism.org drops the rest.';
         context.note('extra-table-cell', startOf(extra[0]!), message, 'Write a bar within a cell as \\|, in code too.');
-        last.children = last.children.concat(extra.flatMap((cell) => [{ type: 'text', value: ' | ' }, ...cell.children]));
+        last.children = last.children.concat(
+          extra.flatMap((cell) => [{ type: 'text', value: ' | ' }, ...cell.children]),
+        );
       }
     });
 }

@@ -23,21 +23,24 @@ function readTokens(tree: Root): Map<Html, Token[]> {
   const open = new Map<string, Token[]>();
   eachNode(tree, (node, parent) => {
     if (node.type !== 'html') return;
-    const found = Array.from(node.value.matchAll(MARKUP), ({ 0: text, 1: slash, 2: typed = '', 3: attributes, index }) => {
-      const name = typed.toLowerCase();
-      const token: Token = { text, index, role: text.startsWith('<!--') ? 'comment' : 'text' };
-      if (!ALLOWED_TAGS.has(name)) return token;
-      if (!open.has(name)) open.set(name, []);
-      const opener = slash ? open.get(name)!.pop() : undefined;
-      if (opener) opener.role = token.role = 'tag';
-      else if (VOID_TAGS.has(name)) token.role = /^(img|col)$/.test(name) && !attributes ? 'text' : 'tag';
-      else if (!slash) {
-        open.get(name)!.push(token);
-        const isBlock = BLOCK_TAGS.has(name) && !INLINE_PARENTS.has(parent.type);
-        if (isBlock || (name === 'a' && attributes?.includes('='))) token.role = 'tag';
-      }
-      return token;
-    });
+    const found = Array.from(
+      node.value.matchAll(MARKUP),
+      ({ 0: text, 1: slash, 2: typed = '', 3: attributes, index }) => {
+        const name = typed.toLowerCase();
+        const token: Token = { text, index, role: text.startsWith('<!--') ? 'comment' : 'text' };
+        if (!ALLOWED_TAGS.has(name)) return token;
+        if (!open.has(name)) open.set(name, []);
+        const opener = slash ? open.get(name)!.pop() : undefined;
+        if (opener) opener.role = token.role = 'tag';
+        else if (VOID_TAGS.has(name)) token.role = /^(img|col)$/.test(name) && !attributes ? 'text' : 'tag';
+        else if (!slash) {
+          open.get(name)!.push(token);
+          const isBlock = BLOCK_TAGS.has(name) && !INLINE_PARENTS.has(parent.type);
+          if (isBlock || (name === 'a' && attributes?.includes('='))) token.role = 'tag';
+        }
+        return token;
+      },
+    );
     tokens.set(node, found);
   });
   return tokens;
@@ -46,7 +49,9 @@ function readTokens(tree: Root): Map<Html, Token[]> {
 function unsafeAttribute(tag: string): string | undefined {
   return tag
     .matchAll(/\s([\w.:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g)
-    .find(([, name = '', ...value]) => /^on/i.test(name) || (/^style$/i.test(name) && !HARMLESS_STYLE.test(value.join(''))))?.[1];
+    .find(
+      ([, name = '', ...value]) => /^on/i.test(name) || (/^style$/i.test(name) && !HARMLESS_STYLE.test(value.join(''))),
+    )?.[1];
 }
 
 function report({ text, index, role }: Token, node: Html, context: Context): void {
@@ -58,7 +63,12 @@ function report({ text, index, role }: Token, node: Html, context: Context): voi
   } else if (role !== 'text' || text.startsWith('</') || (text === '<' && !/[a-z!?]/i.test(shown[1] ?? ''))) {
     return;
   } else if (ACTIVE_TAG.test(shown)) {
-    context.note('unsafe-html', offset, `${shown} is not allowed, so it is shown as text.`, 'Remove it, or put it in backticks.');
+    context.note(
+      'unsafe-html',
+      offset,
+      `${shown} is not allowed, so it is shown as text.`,
+      'Remove it, or put it in backticks.',
+    );
   } else {
     const message = `${shown} is shown as text here, but exercism.org takes it for HTML and drops it.`;
     context.note('unknown-html', offset, message, 'Put it in backticks, or close the tag.');

@@ -50,7 +50,12 @@ export function remarkReferences(context: Context): (tree: Root) => void {
     collect(tree);
     resolve(tree, [scopes.get(tree)!, anywhere]);
     for (const definition of unused) {
-      context.note('unused-definition', startOf(definition), `No link uses [${definition.label}].`, 'Link to it, or remove it.');
+      context.note(
+        'unused-definition',
+        startOf(definition),
+        `No link uses [${definition.label}].`,
+        'Link to it, or remove it.',
+      );
     }
   };
 }

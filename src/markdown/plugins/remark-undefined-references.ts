@@ -28,7 +28,12 @@ export function remarkUndefinedReferences(context: Context): (tree: Root) => voi
     const report = (offset: number, label: string): void => {
       const fix = `Add a line "[${shorten(label, 40)}]: ${label.startsWith('^') ? 'The note.' : 'https://…'}".`;
       const hint = didYouMean(label, labels.length > MOST_LABELS ? [] : labels, fix);
-      context.note('undefined-reference', offset, `[${shorten(label, 60)}] has no definition, so it is shown as typed.`, hint);
+      context.note(
+        'undefined-reference',
+        offset,
+        `[${shorten(label, 60)}] has no definition, so it is shown as typed.`,
+        hint,
+      );
     };
 
     eachNode(tree, (node, parent) => {
@@ -39,7 +44,9 @@ export function remarkUndefinedReferences(context: Context): (tree: Root) => voi
         if (open === undefined || text[open - 1] === '\\' || text[at - 1] === '\\') continue;
         const name = footnote ?? (label || text.slice(open + 1, at));
         // `grid[0][1]` and `int[][]` are code without backticks, and `[^a-z]` is a pattern.
-        const isCode = footnote ? !/^\^\w[\w-]*$/.test(name) || /^\^(\w-\w)+$/.test(name) : /[\p{L}\p{N}\])]/u.test(text[open - 1] ?? '');
+        const isCode = footnote
+          ? !/^\^\w[\w-]*$/.test(name) || /^\^(\w-\w)+$/.test(name)
+          : /[\p{L}\p{N}\])]/u.test(text[open - 1] ?? '');
         if (name.trim() && !isCode) report(open, name);
       }
     });

@@ -20,7 +20,12 @@ export function remarkUnusedFootnotes(context: Context): (tree: Root) => void {
     replaceNodes(tree, (node) => {
       if (node.type !== 'footnoteDefinition' || awaited.delete(node.identifier)) return undefined;
       const label = `[^${node.label}]`;
-      context.note('unused-footnote', startOf(node), `Nothing refers to this footnote.`, `Put ${label} in the text, or remove it.`);
+      context.note(
+        'unused-footnote',
+        startOf(node),
+        `Nothing refers to this footnote.`,
+        `Put ${label} in the text, or remove it.`,
+      );
       const [first, ...rest] = node.children;
       const lead = { type: 'text', value: `${label}: ` } as const;
       return first?.type === 'paragraph'

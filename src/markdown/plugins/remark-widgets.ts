@@ -14,7 +14,8 @@ export function remarkWidgets(context: Context): (tree: Root) => void {
       if (target && path) return slotNode(context, node, 'span', { kind: 'widget', target, slugs: path.split('/') });
       const [, host, id] = VIDEO.exec(node.children[0].value) ?? [];
       if (!host) return undefined;
-      const [name, url] = host === 'vimeo' ? ['Vimeo', `https://vimeo.com/${id}`] : ['YouTube', `https://youtu.be/${id}`];
+      const [name, url] =
+        host === 'vimeo' ? ['Vimeo', `https://vimeo.com/${id}`] : ['YouTube', `https://youtu.be/${id}`];
       return { ...node, url, children: [{ type: 'text', value: `Watch the video on ${name}` }] };
     });
 }

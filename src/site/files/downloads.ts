@@ -7,7 +7,11 @@ import { exercismUrl, paths } from '../urls.ts';
 
 /** Text from JSON, which must not be read as Markdown or HTML. */
 const literal = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*[\]<>]|(?<!\w)_|_(?!\w)/g, '\\$&');
-const bodyOf = (source: Source): string => source.text.replace(LEADING_TITLE, '').replace(/^\s*\n/, '').trimEnd();
+const bodyOf = (source: Source): string =>
+  source.text
+    .replace(LEADING_TITLE, '')
+    .replace(/^\s*\n/, '')
+    .trimEnd();
 const join = (blocks: (string | false | undefined)[]): string => `${blocks.filter(Boolean).join('\n\n')}\n`;
 
 function section(heading: string, blocks: (string | false | undefined)[]): string[] {
@@ -19,7 +23,9 @@ function readme(track: Track, exercise: Exercise): string {
   const title = literal(exercise.title);
   const people = (names: readonly string[]): string => names.map((name) => `- @${literal(name)}`).join('\n');
   const url = exercise.sourceUrl?.value ?? '';
-  const origin = [literal(exercise.source), /^https?:\/\/[^\s<>[\]]+$/.test(url) ? url : literal(url)].filter(Boolean).join(' - ');
+  const origin = [literal(exercise.source), /^https?:\/\/[^\s<>[\]]+$/.test(url) ? url : literal(url)]
+    .filter(Boolean)
+    .join(' - ');
   return join([
     `# ${title}`,
     [
@@ -63,7 +69,11 @@ const FIXED_TIME = new Date(2000, 0, 1, 12);
 const UNIX = 3;
 
 /** What lies beside an exercise's page, by file name. */
-export function downloadsOf({ course: { track }, exercise, files }: PageOf<'exercise'>): Map<string, () => string | Uint8Array> {
+export function downloadsOf({
+  course: { track },
+  exercise,
+  files,
+}: PageOf<'exercise'>): Map<string, () => string | Uint8Array> {
   const texts = new Map([
     ['README.md', () => readme(track, exercise)],
     ['HELP.md', () => help(track, exercise)],

@@ -12,7 +12,10 @@ const EXERCISM_HOST = /^(www\.)?exercism\.(org|io)$/;
 
 export function readAddress(written: string): Address {
   // Browsers ignore these characters, so they must not hide a scheme.
-  const url = written.replace(/[\t\n\r]/g, '').replace(/^[\p{Cc} ]+| +$/gu, '').replace(/^(?:"|%22)(https?:.*)(?:"|%22)$/, '$1');
+  const url = written
+    .replace(/[\t\n\r]/g, '')
+    .replace(/^[\p{Cc} ]+| +$/gu, '')
+    .replace(/^(?:"|%22)(https?:.*)(?:"|%22)$/, '$1');
   if (!url) return { kind: 'empty' };
   if (!/^([a-z][a-z\d+.-]*:|[/\\])/i.test(url)) {
     const [, path = '', query = '', anchor = ''] = /^([^?#]*)([^#]*)#?(.*)$/s.exec(url) ?? [];

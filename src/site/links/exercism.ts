@@ -4,16 +4,21 @@ import type { Course, Page, Site } from '../model.ts';
 
 /** The page of this site that stands for a path on exercism.org. */
 export function pageAtExercismPath(site: Site, path: string): Page | undefined {
-  const local = `${path}/`.replace(/\/+/g, '/').replace(/^(\/tracks\/[^/]+\/exercises\/[^/]+)\/(approaches|articles)\/$/, '$1/dig_deeper/');
+  const local = `${path}/`
+    .replace(/\/+/g, '/')
+    .replace(/^(\/tracks\/[^/]+\/exercises\/[^/]+)\/(approaches|articles)\/$/, '$1/dig_deeper/');
   const page = site.pages.get(local) ?? site.pages.get(local.toLowerCase());
   // Exercism's front page, search and list of docs are not this site's.
   return page?.course || (page?.kind === 'guide' && page.guide.slug) ? page : undefined;
 }
 
-const TRACK_PAGE = /^\/(docs\/)?tracks\/([^/]+)\/(?:(concepts|exercises)\/)?([^/]+)(?:\/(approaches|articles|dig_deeper)(?:\/([^/]+))?)?\/?$/;
+const TRACK_PAGE =
+  /^\/(docs\/)?tracks\/([^/]+)\/(?:(concepts|exercises)\/)?([^/]+)(?:\/(approaches|articles|dig_deeper)(?:\/([^/]+))?)?\/?$/;
 
 function slugsIn({ track }: Course, group: string | undefined): string[] {
-  return (group === 'concepts' ? track.concepts : group === 'exercises' ? track.exercises : track.docs).map(({ slug }) => slug);
+  return (group === 'concepts' ? track.concepts : group === 'exercises' ? track.exercises : track.docs).map(
+    ({ slug }) => slug,
+  );
 }
 
 /** Why a path in a track of this site has no page. Undefined for what only exercism.org has, such as solutions. */
@@ -27,14 +32,30 @@ export function explainMissingPage(site: Site, path: string): [rule: Rule, messa
     const slugs = exercise.digDeeper.essays.map((other) => other.slug);
     const kind = below === 'articles' ? 'article' : 'approach';
     const other = below === 'articles' ? 'approaches' : 'articles';
-    const hint = slugs.includes(essay ?? '') ? `It is among the ${other}.` : didYouMean(essay ?? '', slugs, 'Mend or remove the link.');
-    return ['dead-link', `The exercise ${slug} has no ${essay ? `${kind} "${essay}"` : 'approaches or articles'}.`, hint];
+    const hint = slugs.includes(essay ?? '')
+      ? `It is among the ${other}.`
+      : didYouMean(essay ?? '', slugs, 'Mend or remove the link.');
+    return [
+      'dead-link',
+      `The exercise ${slug} has no ${essay ? `${kind} "${essay}"` : 'approaches or articles'}.`,
+      hint,
+    ];
   }
   if (group === 'exercises' && course.track.deprecated.some((other) => other.slug === slug)) {
     return ['dead-link', `The exercise ${slug} is deprecated, so it has no page.`, 'Link to another exercise.'];
   }
   if (slugsIn(course, group).includes(slug)) {
-    return below ? undefined : ['draft-link', `The ${noun} ${slug} is a draft, so readers cannot follow this link.`, 'Finish the draft, or remove the link.'];
+    return below
+      ? undefined
+      : [
+          'draft-link',
+          `The ${noun} ${slug} is a draft, so readers cannot follow this link.`,
+          'Finish the draft, or remove the link.',
+        ];
   }
-  return ['dead-link', `The ${track} track has no ${noun} "${slug}".`, didYouMean(slug, slugsIn(course, group), 'Mend or remove the link.')];
+  return [
+    'dead-link',
+    `The ${track} track has no ${noun} "${slug}".`,
+    didYouMean(slug, slugsIn(course, group), 'Mend or remove the link.'),
+  ];
 }

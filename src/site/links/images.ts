@@ -34,7 +34,8 @@ export class Images {
   html({ url, alt, attributes: extra }: ImagePart, place: Place): string {
     const src = this.#source(url, place, true);
     if (src === undefined) return `<span class="missing-image">${escapeHtml(alt || shorten(url, 80))}</span>`;
-    const image = (address: string, theme?: string): string => `<img${attributes({ src: address, alt, ...extra, class: theme, loading: 'lazy' })}>`;
+    const image = (address: string, theme?: string): string =>
+      `<img${attributes({ src: address, alt, ...extra, class: theme, loading: 'lazy' })}>`;
     const dark = LIGHT.test(url) ? this.#source(url.replace(LIGHT, '-dark'), place, false) : undefined;
     if (dark) return image(src, 'light-only') + image(dark, 'dark-only');
     return image(src, /-invertible\.\w+([?#]|$)/.test(url) ? 'invertible' : undefined);
@@ -57,7 +58,10 @@ export class Images {
     if (known) return known;
     const { svg, removed = [] } = /\.svg$/i.test(path) ? standaloneSvg(decodeText(data).text) : {};
     const content = svg === undefined ? data : Buffer.from(svg);
-    const name = posix.basename(path).replace(/[^\w.-]/g, '_').slice(-100);
+    const name = posix
+      .basename(path)
+      .replace(/[^\w.-]/g, '_')
+      .slice(-100);
     const target = paths.asset(`images/${digest(content).slice(0, 10)}-${name}`);
     this.files.set(target, content);
     this.#published.set(data, { href: hrefOf(this.#site.project.base, target), removed });
@@ -69,17 +73,30 @@ export class Images {
     const address = readAddress(url);
     if (address.kind === 'external' && /^https?:/i.test(address.href)) return address.href;
     if (address.kind !== 'relative' && address.kind !== 'exercism') {
-      const [rule, problem] = address.kind === 'empty' ? (['missing-image', 'has no address'] as const) : (['unsafe-url', 'has no safe address'] as const);
-      this.#report(rule, place, `This image ${problem}, so it is not shown.`, 'Give a path to an image, or an address that starts with https://.');
+      const [rule, problem] =
+        address.kind === 'empty'
+          ? (['missing-image', 'has no address'] as const)
+          : (['unsafe-url', 'has no safe address'] as const);
+      this.#report(
+        rule,
+        place,
+        `This image ${problem}, so it is not shown.`,
+        'Give a path to an image, or an address that starts with https://.',
+      );
       return undefined;
     }
     const { folder } = this.#site.project.readers.get(place.file.root)!;
-    const path = address.kind === 'relative' ? posix.join(posix.dirname(place.file.path), address.path) : address.path.slice(1);
+    const path =
+      address.kind === 'relative' ? posix.join(posix.dirname(place.file.path), address.path) : address.path.slice(1);
     const exists = isImage(path) && folder.find(path).kind !== 'missing';
     if (address.kind === 'exercism' && !url.startsWith('/')) return address.href;
     if (exists) return this.copy(path, place);
     if (required) {
-      const hint = didYouMean(posix.basename(path), folder.list(posix.dirname(path)).filter(isImage), 'Add the image, or mend the path, which starts at this file.');
+      const hint = didYouMean(
+        posix.basename(path),
+        folder.list(posix.dirname(path)).filter(isImage),
+        'Add the image, or mend the path, which starts at this file.',
+      );
       this.#report('missing-image', place, `There is no image at ${shorten(address.path, 80)}.`, hint);
     }
     return undefined;

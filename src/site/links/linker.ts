@@ -60,20 +60,35 @@ export class Linker {
       case 'exercism':
         return this.#fromExercism(address, url.startsWith('/'), origin);
       case 'relative':
-        return address.path ? this.#fromFile(address, origin) : this.#to({ ...address, page: origin.page, source: origin.source }, origin);
+        return address.path
+          ? this.#fromFile(address, origin)
+          : this.#to({ ...address, page: origin.page, source: origin.source }, origin);
       case 'empty':
         this.#report('dead-link', origin.place, 'This link has no address.', 'Put one between the parentheses.');
         return undefined;
       case 'unsafe':
-        this.#report('unsafe-url', origin.place, `${shorten(url, 60)} is not a safe web address, so it is not linked.`, 'Use an address that starts with https://.');
+        this.#report(
+          'unsafe-url',
+          origin.place,
+          `${shorten(url, 60)} is not a safe web address, so it is not linked.`,
+          'Use an address that starts with https://.',
+        );
         return undefined;
     }
   }
 
   widget(widget: WidgetPart, origin: Origin): { href: string; title: string } {
     const path = widgetPath(widget);
-    const href = this.#fromExercism({ kind: 'exercism', path, query: '', anchor: '', href: exercismUrl(path) }, false, origin);
-    const draft = this.#site.courses.get(widget.slugs[0]!)?.track[widget.target === 'concept' ? 'concepts' : 'exercises'].find(({ slug }) => slug === widget.slugs.slice(1).join('/'));
+    const href = this.#fromExercism(
+      { kind: 'exercism', path, query: '', anchor: '', href: exercismUrl(path) },
+      false,
+      origin,
+    );
+    const draft = this.#site.courses
+      .get(widget.slugs[0]!)
+      ?.track[widget.target === 'concept' ? 'concepts' : 'exercises'].find(
+        ({ slug }) => slug === widget.slugs.slice(1).join('/'),
+      );
     const title = pageAtExercismPath(this.#site, path)?.title ?? draft?.title ?? titleFromSlug(widget.slugs.at(-1)!);
     return { href: href ?? exercismUrl(path), title };
   }
@@ -85,7 +100,8 @@ export class Linker {
     if (isRooted && !/^\/(tracks|docs)\b/.test(address.path)) {
       const own = this.#site.pages.get(address.path.replace(/\/?$/, '/'));
       if (own && origin.page.kind === 'guide') return this.#to({ ...address, page: own }, origin);
-      const isFile = address.path.length > 1 && this.#site.project.readers.get(origin.place.file.root)?.has(address.path.slice(1));
+      const isFile =
+        address.path.length > 1 && this.#site.project.readers.get(origin.place.file.root)?.has(address.path.slice(1));
       if (isFile) return this.#fromFile(address, origin);
     }
     const problem = explainMissingPage(this.#site, address.path);
@@ -97,53 +113,89 @@ export class Linker {
     const { root, track, path: from } = origin.place.file;
     const { folder } = this.#site.project.readers.get(root)!;
     const wanted = address.path.startsWith('/') ? address.path.slice(1) : posix.join(posix.dirname(from), address.path);
-    const entry = [wanted, `${wanted.replace(/\/$/, '')}.md`].map((file) => folder.find(file)).find((found) => 'path' in found);
+    const entry = [wanted, `${wanted.replace(/\/$/, '')}.md`]
+      .map((file) => folder.find(file))
+      .find((found) => 'path' in found);
     const file = entry && absolutePath({ root, path: entry.path });
     const page = file === undefined ? this.#pageBeside(address.path, origin.page) : this.#site.pageOfFile.get(file);
-    if (page) return this.#to({ ...address, page, source: page.sources.find((source) => absolutePath(source.file) === file) }, origin);
+    if (page)
+      return this.#to(
+        { ...address, page, source: page.sources.find((source) => absolutePath(source.file) === file) },
+        origin,
+      );
     if (!entry) {
       const names = folder.list(posix.dirname(wanted));
-      const hint = didYouMean(posix.basename(wanted), names, 'Mend the path, or give a full address that starts with https://.');
-      this.#report('dead-link', origin.place, `${shorten(address.path, 80)} leads to no file, so it is not linked.`, hint);
+      const hint = didYouMean(
+        posix.basename(wanted),
+        names,
+        'Mend the path, or give a full address that starts with https://.',
+      );
+      this.#report(
+        'dead-link',
+        origin.place,
+        `${shorten(address.path, 80)} leads to no file, so it is not linked.`,
+        hint,
+      );
       return undefined;
     }
     if (isImage(entry.path)) return this.#images.copy(entry.path, origin.place);
     const url = repositoryUrl(this.#site, { track, path: entry.path }, 'blob');
     if (url) return address.anchor ? `${url}#${encodeURIComponent(address.anchor)}` : url;
     const hint = 'Give a full address, or set "repository" in trackbook.json.';
-    this.#report('unpublished-link', origin.place, `${entry.path || 'That folder'} has no page on the site, so it is not linked.`, hint);
+    this.#report(
+      'unpublished-link',
+      origin.place,
+      `${entry.path || 'That folder'} has no page on the site, so it is not linked.`,
+      hint,
+    );
     return undefined;
   }
 
   /** Some links are written against the page's address, which on exercism.org has no last slash. */
   #pageBeside(relative: string, { path }: Page): Page | undefined {
-    return [posix.dirname(path), path].map((from) => pageAtExercismPath(this.#site, posix.join(from, relative))).find(Boolean);
+    return [posix.dirname(path), path]
+      .map((from) => pageAtExercismPath(this.#site, posix.join(from, relative)))
+      .find(Boolean);
   }
 
   #to({ page, anchor, query = '', source }: Target, origin: Origin): string {
     const id = anchor ? this.#anchorsOf(page).find(anchor, source) : undefined;
     if (origin.page.kind === 'book') {
-      const inBook = page === origin.page ? (id ?? this.#chapterWith(origin)) : this.#inBook(origin.page, page, id && anchor);
+      const inBook =
+        page === origin.page ? (id ?? this.#chapterWith(origin)) : this.#inBook(origin.page, page, id && anchor);
       if (inBook) return `#${encodeURIComponent(inBook)}`;
     } else if (anchor && !id && !(anchor === 'top' && page === origin.page)) {
       const message = `"${page.title}" has no heading for #${shorten(anchor, 60)}, so the link leads to its top.`;
       const names = this.#anchorsOf(page).names().slice(0, 500);
-      this.#report('dead-anchor', origin.place, message, didYouMean(anchor, names, 'Use the id of one of its headings, or drop the anchor.'));
+      this.#report(
+        'dead-anchor',
+        origin.place,
+        message,
+        didYouMean(anchor, names, 'Use the id of one of its headings, or drop the anchor.'),
+      );
     }
     if (page.draft && !origin.page.draft) {
-      this.#report('draft-link', origin.place, `"${page.title}" is a draft, so readers cannot follow this link.`, 'Finish the draft, or remove the link.');
+      this.#report(
+        'draft-link',
+        origin.place,
+        `"${page.title}" is a draft, so readers cannot follow this link.`,
+        'Finish the draft, or remove the link.',
+      );
     }
     const fragment = id ? `#${encodeURIComponent(id)}` : '';
     return page === origin.page && fragment ? fragment : hrefOf(this.#site.project.base, page.path) + query + fragment;
   }
 
   #chaptersOf(book: Page): Map<string, Chapter> {
-    if (!this.#chapters.has(book)) this.#chapters.set(book, new Map(chaptersOf(book.course!).map((chapter) => [chapter.path, chapter])));
+    if (!this.#chapters.has(book))
+      this.#chapters.set(book, new Map(chaptersOf(book.course!).map((chapter) => [chapter.path, chapter])));
     return this.#chapters.get(book)!;
   }
 
   #chapterWith({ page, source }: Origin): string | undefined {
-    return this.#chaptersOf(page).values().find(({ sources }) => sources.includes(source!))?.id;
+    return this.#chaptersOf(page)
+      .values()
+      .find(({ sources }) => sources.includes(source!))?.id;
   }
 
   #inBook(book: Page, page: Page, anchor: string | undefined): string | undefined {

@@ -1,0 +1,102 @@
+// Compiles src/ into lib/ once, so that no build of a site has to run a bundler.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Plugin } from 'rolldown';
+import { digest } from '../src/support/hash.ts';
+
+const ROOT = path.resolve(import.meta.dirname, '..');
+const inRoot = (...parts: string[]): string => path.join(ROOT, ...parts);
+const BROWSER_SCRIPTS = ['site', 'theme', 'search', 'live'];
+
+function fingerprint(): string {
+  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile.ts'], { cwd: ROOT }).filter((file) =>
+    statSync(inRoot(file)).isFile(),
+  );
+  return digest(
+    sources
+      .sort()
+      .map((file) => file + digest(readFileSync(inRoot(file))))
+      .join(),
+  );
+}
+
+async function astroComponents(): Promise<Plugin> {
+  const { transform } = await import('@astrojs/compiler-rs');
+  return {
+    name: 'astro-components',
+    transform(source, id) {
+      if (!id.endsWith('.astro')) return undefined;
+      const filename = path.relative(ROOT, id);
+      const { code, diagnostics } = transform(source, {
+        filename,
+        internalURL: '@astrojs/runtime/compiler-runtime',
+        compact: 'jsx',
+        resultScopedSlot: true,
+        resolvePath: (name) => name,
+      });
+      const error = diagnostics.find(({ severity }) => severity === 'error');
+      if (error) throw new Error(`${filename}: ${error.text}`);
+      return { code, moduleType: 'ts' };
+    },
+  };
+}
+
+async function compileNodeCode(): Promise<void> {
+  const { build } = await import('rolldown');
+  await build({
+    cwd: ROOT,
+    input: ['src/bin.ts', 'src/index.ts', 'src/build/jobs.ts'],
+    platform: 'node',
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !id.startsWith('src/'),
+    plugins: [await astroComponents()],
+    output: { dir: 'lib', preserveModules: true, preserveModulesRoot: 'src' },
+  });
+  chmodSync(inRoot('lib/bin.js'), 0o755);
+}
+
+async function compileBrowserCode(): Promise<void> {
+  const [{ build }, { bundle }] = await Promise.all([import('rolldown'), import('lightningcss')]);
+  for (const name of BROWSER_SCRIPTS) {
+    await build({
+      cwd: ROOT,
+      input: `src/client/${name}.ts`,
+      transform: { target: 'es2022' },
+      output: { file: `lib/assets/${name}.js`, format: name === 'theme' ? 'iife' : 'esm', minify: true },
+    });
+  }
+  const targets = { chrome: 123 << 16, firefox: 125 << 16, safari: (17 << 16) | (5 << 8) };
+  for (const name of ['site', 'live']) {
+    writeFileSync(
+      inRoot(`lib/assets/${name}.css`),
+      bundle({ filename: inRoot(`src/theme/styles/${name}.css`), minify: true, targets }).code,
+    );
+  }
+  copyFileSync(inRoot('public/favicon.svg'), inRoot('lib/assets/favicon.svg'));
+}
+
+async function writeSchemaAndTypes(): Promise<void> {
+  const [{ z }, { configSchema }] = await Promise.all([import('zod'), import('../src/project/config-schema.ts')]);
+  writeFileSync(
+    inRoot('lib/schema.json'),
+    `${JSON.stringify({ title: 'trackbook.json', ...z.toJSONSchema(configSchema, { io: 'input' }) }, null, 2)}\n`,
+  );
+  const flags =
+    '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --noResolve --module nodenext --rootDir src --outDir lib';
+  execFileSync(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', ...flags.split(' '), 'src/index.ts', 'src/integration/integration.ts'],
+    { cwd: ROOT, stdio: 'inherit' },
+  );
+  writeFileSync(inRoot('lib/index.d.ts'), readFileSync(inRoot('lib/index.d.ts'), 'utf8').replaceAll(".ts'", ".js'"));
+}
+
+const stamp = inRoot('lib/fingerprint.txt');
+const current = fingerprint();
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== current) {
+  rmSync(inRoot('lib'), { recursive: true, force: true });
+  await compileNodeCode();
+  await compileBrowserCode();
+  await writeSchemaAndTypes();
+  writeFileSync(stamp, current);
+}

@@ -1,0 +1,3 @@
+export const NEW_KINDS = ['concept', 'concept-exercise', 'practice-exercise', 'approach', 'article'] as const;
+
+export type NewKind = (typeof NEW_KINDS)[number];

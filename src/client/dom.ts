@@ -1,0 +1,65 @@
+/** Sent on the document when a live preview has replaced the page. */
+export const PAGE_REPLACED = 'trackbook:replaced';
+
+/** Children that are strings become text, never markup. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** Defines a custom element by what it does while in the page. `signal` ends its listeners when it leaves. */
+export function define(name: string, connect: (element: HTMLElement, signal: AbortSignal) => void): void {
+  customElements.define(
+    name,
+    class extends HTMLElement {
+      #life?: AbortController;
+
+      connectedCallback(): void {
+        this.#life = new AbortController();
+        connect(this, this.#life.signal);
+      }
+
+      disconnectedCallback(): void {
+        this.#life?.abort();
+      }
+    },
+  );
+}
+
+export function onEachPage(run: () => void): void {
+  run();
+  document.addEventListener(PAGE_REPLACED, run);
+}
+
+let toastTimer: ReturnType<typeof setTimeout>;
+
+/** Shows a message for a while, and says it to screen readers. */
+export function announce(message: string): void {
+  const toast = document.getElementById('tb-status')!;
+  toast.textContent = message;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => (toast.textContent = ''), 1500 + 70 * message.length);
+}
+
+/** Puts a form's values in the address, so that what it shows can be linked to. */
+export function keepInUrl(form: HTMLFormElement): void {
+  const url = new URL(location.href);
+  for (const [name, value] of new FormData(form)) {
+    if (typeof value === 'string' && value) url.searchParams.set(name, value);
+    else url.searchParams.delete(name);
+  }
+  history.replaceState(history.state, '', url);
+}
+
+export function fillFromUrl(form: HTMLFormElement): void {
+  const wanted = new URLSearchParams(location.search);
+  for (const field of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')) {
+    field.value = wanted.get(field.name) ?? field.value;
+    if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.value = '';
+  }
+}

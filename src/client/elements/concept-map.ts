@@ -1,0 +1,87 @@
+import { create, define } from '../dom.ts';
+
+type Link = HTMLElement | SVGElement;
+type End = 'from' | 'to';
+
+const ARROWS: Record<string, [x: number, y: number]> = {
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+};
+
+/** The nearest link in an arrow's direction, with a step to the side counting for more. */
+function nextLink(from: Link, [x, y]: [number, number], links: Link[]): Link | undefined {
+  const start = from.getBoundingClientRect();
+  const costs = links.map((link) => {
+    const box = link.getBoundingClientRect();
+    const [dx, dy] = [box.x - start.x, box.y - start.y];
+    const ahead = dx * x + dy * y;
+    return ahead > 10 ? ahead + Math.abs(dx * y) * 0.6 + Math.abs(dy * x) * 4 : Infinity;
+  });
+  const least = Math.min(...costs);
+  return least < Infinity ? links[costs.indexOf(least)] : undefined;
+}
+
+define('tb-map', (map) => {
+  const links = [...map.querySelectorAll<Link>('[data-concept]')];
+  const edges = [...map.querySelectorAll<SVGElement>('[data-from]')];
+  const lessons = new Map(links.map((link) => [link.dataset.concept, link.closest('.lesson') ?? link]));
+  const about = map.querySelector('.about')!;
+  const help = [...about.childNodes];
+  const nameOf = (link: Element): string => link.getAttribute('aria-label') ?? link.textContent;
+
+  /** Lights everything that can be reached one way, and returns how many concepts that is. */
+  const light = (start: Element, near: End, far: End, role: string): number => {
+    const reached = new Set([start]);
+    for (const lesson of reached) {
+      for (const edge of edges.filter(({ dataset }) => lessons.get(dataset[near]) === lesson)) {
+        reached.add(lessons.get(edge.dataset[far])!);
+        edge.classList.add(role);
+        // Drawn last, so that a dim edge on the same line does not cover it.
+        edge.parentNode!.append(edge);
+      }
+    }
+    reached.delete(start);
+    for (const lesson of reached) lesson.classList.add(role);
+    return [...reached].flatMap((lesson) => [...lesson.querySelectorAll('a')]).length;
+  };
+
+  let shown: Link | undefined;
+  const show = (target: EventTarget | null): void => {
+    const link = links.find((candidate) => target instanceof Node && candidate.contains(target));
+    if (link === shown) return;
+    shown = link;
+    for (const part of [...lessons.values(), ...edges]) part.classList.remove('needs', 'unlocks', 'chosen');
+    map.classList.toggle('lit', link !== undefined);
+    if (!link) return about.replaceChildren(...help);
+    const lesson = lessons.get(link.dataset.concept)!;
+    lesson.classList.add('chosen');
+    const counts = [
+      create('b', { className: 'needs' }, `needs ${light(lesson, 'to', 'from', 'needs')}`),
+      ' ',
+      create('b', { className: 'unlocks' }, `unlocks ${light(lesson, 'from', 'to', 'unlocks')}`),
+    ];
+    about.replaceChildren(
+      create('p', {}, create('strong', {}, nameOf(link)), ' ', ...counts),
+      create('p', {}, link.dataset.blurb ?? ''),
+    );
+  };
+
+  map.addEventListener('pointerover', ({ target }) => show((target as Element).closest('a') ?? document.activeElement));
+  map.addEventListener('pointerleave', () => show(document.activeElement));
+  map.addEventListener('focusin', ({ target }) => show(target));
+  map.addEventListener('focusout', ({ relatedTarget }) => show(relatedTarget));
+  map.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape') show(null);
+    const direction = event.altKey || event.metaKey ? undefined : ARROWS[event.key];
+    const next = direction && nextLink(event.target as Link, direction, links);
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+  });
+
+  const canvas = map.querySelector('.canvas');
+  if (canvas && links[0])
+    canvas.scrollLeft = links[0].getBoundingClientRect().x - canvas.getBoundingClientRect().x - canvas.clientWidth / 2;
+});

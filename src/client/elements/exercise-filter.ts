@@ -1,0 +1,36 @@
+import { define, fillFromUrl, keepInUrl } from '../dom.ts';
+
+define('tb-filter', (element) => {
+  const form = element.querySelector('form')!;
+  const cards = [...element.querySelectorAll<HTMLElement>('li')];
+
+  const apply = (): void => {
+    const { kind, difficulty, concept } = Object.fromEntries(new FormData(form)) as Record<string, string | undefined>;
+    for (const card of cards) {
+      const { dataset } = card;
+      const hasConcept = !concept || dataset.concepts?.split(' ').includes(encodeURIComponent(concept));
+      card.hidden = !(
+        hasConcept &&
+        (!kind || dataset.kind === kind) &&
+        (!difficulty || dataset.difficulty === difficulty)
+      );
+    }
+    const shown = cards.filter((card) => !card.hidden).length;
+    const isFiltered = Boolean(kind || difficulty || concept);
+    const count = `${isFiltered ? `${shown} of ` : ''}${cards.length} exercise${cards.length === 1 ? '' : 's'}`;
+    form.querySelector('[role=status]')!.textContent =
+      isFiltered && shown === 0 ? 'No exercise matches all of these.' : count;
+    form.querySelector('button')!.hidden = !isFiltered;
+  };
+  const change = (): void => {
+    keepInUrl(form);
+    apply();
+  };
+  form.onchange = change;
+  form.onreset = () => {
+    form.querySelector('select')!.focus();
+    setTimeout(change);
+  };
+  fillFromUrl(form);
+  apply();
+});

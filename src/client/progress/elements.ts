@@ -1,0 +1,73 @@
+import { announce, create, define, onEachPage } from '../dom.ts';
+import { parseProgress } from './format.ts';
+import { CHANGED, markDone, readProgress, unreadableTexts } from './store.ts';
+
+/** Calls `show` now, and whenever this tab or another changes the progress. */
+function follow(show: (done: Set<string>) => void, signal?: AbortSignal): () => void {
+  const update = (): void => show(new Set(readProgress().done));
+  for (const name of [CHANGED, 'storage', 'pageshow']) addEventListener(name, update, { signal });
+  update();
+  return update;
+}
+
+onEachPage(
+  follow((done) => {
+    for (const link of document.querySelectorAll<HTMLElement>('[data-item]')) {
+      if (link.toggleAttribute('data-done', done.has(link.dataset.item!)))
+        link.setAttribute('aria-description', 'Done');
+      else link.removeAttribute('aria-description');
+    }
+  }),
+);
+
+define('tb-done', (element, signal) => {
+  const key = element.dataset.key!;
+  const button = element.querySelector('button')!;
+  follow((done) => button.setAttribute('aria-pressed', String(done.has(key))), signal);
+  button.onclick = () => {
+    const trouble = markDone([key], button.getAttribute('aria-pressed') !== 'true');
+    if (trouble) announce(trouble);
+  };
+});
+
+define('tb-continue', (element, signal) => {
+  const steps = JSON.parse(element.dataset.steps!) as [key: string, title: string, href: string][];
+  const link = element.querySelector('a')!;
+  follow((done) => {
+    const count = steps.filter(([key]) => done.has(key)).length;
+    const furthest = steps.findLastIndex(([key]) => done.has(key));
+    // A learner who reads on without solving is not sent back to the exercises.
+    const next =
+      steps.find(([key], index) => !done.has(key) && (index > furthest || key.includes('/concepts/'))) ??
+      steps.find(([key]) => !done.has(key));
+    link.hidden = !next;
+    if (next)
+      Object.assign(link, { href: next[2], textContent: `${count > 0 ? 'Continue' : 'Start'} here: ${next[1]}` });
+    element.querySelector('span')!.textContent = count > 0 ? `${count} of ${steps.length} done` : '';
+  }, signal);
+});
+
+define('tb-transfer', (element) => {
+  const input = element.querySelector('input')!;
+  element.querySelector<HTMLElement>('[data-export]')!.onclick = () => {
+    const unreadable = unreadableTexts();
+    const text = JSON.stringify({ ...readProgress(), ...(unreadable.length > 0 && { unreadable }) }, null, 2);
+    create('a', {
+      href: URL.createObjectURL(new Blob([text], { type: 'application/json' })),
+      download: 'trackbook-progress.json',
+    }).click();
+  };
+  element.querySelector<HTMLElement>('[data-import]')!.onclick = () => input.click();
+  input.onchange = async () => {
+    const file = input.files?.[0];
+    if (!file) return;
+    const progress = parseProgress(await file.text().catch(() => ''));
+    input.value = '';
+    if (progress === 'newer') announce(`${file.name} comes from a newer version of this site. Nothing was changed.`);
+    else if (progress === 'unreadable') announce(`${file.name} is not exported progress. Nothing was changed.`);
+    else
+      announce(
+        markDone(progress.done, true) ?? `Imported ${progress.done.length}, and kept what was already done here.`,
+      );
+  };
+});

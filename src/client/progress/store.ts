@@ -1,0 +1,66 @@
+import { PROGRESS_KEY } from '../storage-keys.ts';
+import { parseProgress, type Progress } from './format.ts';
+
+export const CHANGED = 'trackbook:progress';
+const SET_ASIDE = `${PROGRESS_KEY}:unreadable:`;
+
+/** Changes that could not be stored. They last as long as the page, and go along with the next that can. */
+const unsaved = new Map<string, boolean>();
+
+function storedText(): string | null {
+  try {
+    return localStorage.getItem(PROGRESS_KEY);
+  } catch {
+    return null;
+  }
+}
+
+/** Read afresh each time, since another tab may have written. */
+export function readProgress(): Progress {
+  const stored = parseProgress(storedText() ?? '');
+  const progress: Progress = typeof stored === 'string' ? { version: 1, done: [] } : stored;
+  const done = new Set(progress.done);
+  for (const [key, isDone] of unsaved) done[isDone ? 'add' : 'delete'](key);
+  return { ...progress, done: [...done].sort() };
+}
+
+function save(): string | undefined {
+  const text = storedText();
+  const stored = text === null ? undefined : parseProgress(text);
+  if (stored === 'newer')
+    return 'Your progress was saved by a newer version of this site, and is left as it is. Reload to change it.';
+  try {
+    if (stored === 'unreadable') localStorage.setItem(SET_ASIDE + Date.now(), text!);
+    localStorage.setItem(PROGRESS_KEY, JSON.stringify(readProgress()));
+    unsaved.clear();
+    return stored === 'unreadable'
+      ? 'Your earlier progress could not be read. It has been set aside, and an export includes it.'
+      : undefined;
+  } catch {
+    return 'This browser’s storage is blocked or full, so your progress was not saved.';
+  }
+}
+
+/** Returns what the learner should be told, if anything. */
+export function markDone(keys: string[], isDone: boolean): string | undefined {
+  for (const key of keys) unsaved.set(key, isDone);
+  const trouble = save();
+  dispatchEvent(new Event(CHANGED));
+  return trouble;
+}
+
+/** Whatever is stored that this version cannot read, as it stands. */
+export function unreadableTexts(): string[] {
+  try {
+    const keys = Object.keys(localStorage)
+      .filter((key) => key.startsWith(SET_ASIDE))
+      .sort();
+    const text = storedText();
+    return [
+      ...keys.map((key) => localStorage.getItem(key)!),
+      ...(text !== null && typeof parseProgress(text) === 'string' ? [text] : []),
+    ];
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,49 @@
+import { symbolTerms, wordsOf } from '../../search/terms.ts';
+
+export interface Query {
+  words: string[];
+  /** Pieces of the query that hold symbols, as typed. */
+  symbols: string[];
+  /** What Pagefind is asked for. */
+  terms: string[];
+}
+
+const QUESTION =
+  /^(what(['’]s| is| are| does| do)|how (do i|to|does|do|can i)( use)?|when (to|do i) use|meaning of)\s+(an? |the )?(?=\S)/i;
+const QUESTION_END = /\s+(mean|do|work|for)$/i;
+
+/** The thing asked about: `|>` in "what is `|>`?". */
+function subjectOf(text: string): string {
+  const subject = QUESTION.test(text)
+    ? text
+        .replace(QUESTION, '')
+        .replace(/(?<=[^\s?])\?$|(?<=\S) \?$/, '')
+        .replace(QUESTION_END, '')
+    : text;
+  return subject.replace(/`([^`]+)`/g, '$1').replace(/^["“]([\p{L}\p{N} ]+)["”]$/u, '$1');
+}
+
+function queryOf(text: string, withSymbols: boolean): Query {
+  const chunks = text.replace(/(?<=\p{L})[-'’](?=\p{L})/gu, ' ').split(/\s+/);
+  const symbols = withSymbols ? chunks.filter((chunk) => symbolTerms(chunk).length > 0) : [];
+  const words = wordsOf(text).map((word) => word.replace(/^_+|_+$/g, ''));
+  return { words, symbols, terms: [...new Set([...words, ...symbols.flatMap(symbolTerms)])] };
+}
+
+/** Readings of what was typed, the most exact first: with its symbols, then its words alone. */
+export function readingsOf(text: string): Query[] {
+  const subject = subjectOf(text);
+  const [exact, loose] = [queryOf(subject, true), queryOf(subject, false)];
+  return (exact.symbols.length > 0 ? [exact, loose] : [loose]).filter(({ terms }) => terms.length > 0);
+}
+
+/** A start that the word shares with its other forms. Cruder than Pagefind's stemmer, which a page cannot call. */
+export function stemOf(word: string): string {
+  const lower = word.toLowerCase();
+  const stem = lower.replace(/(?<=\p{L}{4})(ies|ions?|ers?|ly|y)$|(?<=\p{L}{3})(ing|ed|es|s|e)$/u, '');
+  return stem === lower ? lower : stem.replace(/(?<=\p{L}{2})(\p{L})\1$/u, '$1');
+}
+
+export function plain(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}

@@ -1,0 +1,2 @@
+export const THEME_KEY = 'trackbook:theme';
+export const PROGRESS_KEY = 'trackbook:progress';

@@ -1,0 +1,1 @@
+export { type TrackbookOptions, trackbook as default } from './integration/integration.ts';

@@ -1,0 +1,46 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { AstroIntegrationLogger } from 'astro';
+import { openCache } from '../build/build.ts';
+import { prepareEdition } from '../build/edition.ts';
+import { JobRunner } from '../build/job-runner.ts';
+import { buildDiagnostics, writeSite } from '../build/write-site.ts';
+import { formatText, summarise } from '../diagnostics/formats.ts';
+import { paintFor, printable } from '../diagnostics/terminal.ts';
+import { manifestText } from '../output/manifest.ts';
+import type { ProjectOptions } from '../project/options.ts';
+import { Failure } from '../support/failure.ts';
+import { MANIFEST } from '../support/paths.ts';
+import { plural } from '../support/text.ts';
+
+/** Writes the site into the folder that Astro has just built, around the files that are already there. */
+export async function addToBuild(
+  out: string,
+  options: ProjectOptions & { strict?: boolean },
+  cacheFolder: string,
+  logger: AstroIntegrationLogger,
+): Promise<void> {
+  const cache = openCache({ cacheDir: path.join(cacheFolder, 'trackbook') });
+  const edition = await prepareEdition(options, new JobRunner({ cache }));
+  const written: string[] = [];
+  await writeSite(edition, (file, content) => {
+    const target = path.join(out, file);
+    if (existsSync(target) && !readFileSync(target).equals(Buffer.from(content))) {
+      logger.info(`The site has its own ${printable(file)}, which is kept.`);
+      return;
+    }
+    mkdirSync(path.dirname(target), { recursive: true });
+    writeFileSync(target, content);
+    written.push(file);
+  });
+  writeFileSync(path.join(out, MANIFEST), manifestText(edition.site.project.base, written));
+  cache?.trim();
+
+  const diagnostics = buildDiagnostics(edition, options.drafts);
+  if (diagnostics.length > 0) logger.warn(`\n${formatText(diagnostics, paintFor(process.stdout))}`);
+  logger.info(
+    `Added ${plural(written.filter((file) => file.endsWith('.html')).length, 'page')}. ${summarise(diagnostics)}.`,
+  );
+  if (options.strict && diagnostics.length > 0)
+    throw new Failure('With "strict", any diagnostic fails the build.', 'Mend those above.');
+}

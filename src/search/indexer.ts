@@ -1,0 +1,53 @@
+import { close, createIndex } from 'pagefind';
+import { errorMessage, Failure } from '../support/failure.ts';
+import { compareText } from '../support/text.ts';
+import { VOCABULARY_FILE } from './kinds.ts';
+import { recordHtml } from './record-html.ts';
+import type { SearchRecord } from './records.ts';
+
+/** Pagefind also ships interfaces of its own, and a module for unknown languages. */
+const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight)\.|^wasm\.unknown/;
+
+function checked<Reply extends { errors: string[] }>(reply: Reply): Reply {
+  if (reply.errors.length > 0) throw new Error(reply.errors.join('; '));
+  return reply;
+}
+
+function vocabularyOf(records: SearchRecord[]): string {
+  const counts = new Map<string, number>();
+  const count = (text: string, weight: number): void => {
+    for (const word of text.toLowerCase().match(/\p{L}{3,30}/gu) ?? [])
+      counts.set(word, (counts.get(word) ?? 0) + weight);
+  };
+  for (const { title, kind, passages } of records) {
+    count(title, kind === 'concept' ? 50 : 5);
+    for (const passage of passages) if (passage.kind === 'heading') count(passage.text, 1);
+  }
+  return JSON.stringify([...counts].sort(([a, m], [b, n]) => n - m || compareText(a, b)).map(([word]) => word));
+}
+
+/** The files of the search index, by their paths in its folder. Pagefind works in a process of its own meanwhile. */
+export async function buildIndex(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
+  try {
+    const index = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true })).index!;
+    const replies = await Promise.all(
+      records.map((record) => index.addHTMLFile({ url: record.url, content: recordHtml(record) })),
+    );
+    replies.forEach(checked);
+    const { files } = checked(await index.getFiles());
+    await index.deleteIndex();
+    const used = files
+      .map(({ path, content }) => [path.replaceAll('\\', '/'), content] as const)
+      .filter(([path]) => !UNUSED.test(path));
+    return new Map<string, string | Uint8Array>([...used, [VOCABULARY_FILE, vocabularyOf(records)]]);
+  } catch (error) {
+    throw new Failure(
+      `Pagefind could not index the site: ${errorMessage(error)}`,
+      'Install Trackbook again, with its optional dependencies.',
+    );
+  }
+}
+
+export async function stopIndexer(): Promise<void> {
+  await close();
+}

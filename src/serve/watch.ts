@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { type FSWatcher, watch } from 'chokidar';
+import { MANIFEST } from '../support/paths.ts';
+
+/** An editor's save can be several events, and they come within this time. */
+const SETTLE_MS = 15;
+const UNREAD = /^(\.git|node_modules|\.astro|__pycache__|\.venv)$|\.trackbook-/;
+
+/** Calls `onChange` soon after anything changes in the folders that it is given to follow. */
+export class Watcher {
+  readonly #watchers = new Map<string, FSWatcher>();
+  readonly #onChange: () => void;
+  readonly #onError: (error: unknown) => void;
+  #timer?: NodeJS.Timeout;
+
+  constructor(onChange: () => void, onError: (error: unknown) => void) {
+    this.#onChange = onChange;
+    this.#onError = onError;
+  }
+
+  /** Resolves to whether the folder is newly followed, once its changes are sure to be seen. */
+  async follow(folder: string, depth?: number): Promise<boolean> {
+    const key = `${depth} ${folder}`;
+    if (this.#watchers.has(key) || !existsSync(folder)) return false;
+    const changed = (): void => {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(this.#onChange, SETTLE_MS);
+    };
+    const watcher = watch(folder, {
+      depth,
+      ignoreInitial: true,
+      followSymlinks: false,
+      atomic: false,
+      ignored: (file, stats) =>
+        file !== folder &&
+        (UNREAD.test(path.basename(file)) || (stats?.isDirectory() === true && existsSync(path.join(file, MANIFEST)))),
+    });
+    // Chokidar drops a file's second change within 50 ms, which can be the one that fills it. Raw events are all told.
+    watcher.on('all', changed).on('raw', changed).on('error', this.#onError);
+    this.#watchers.set(key, watcher);
+    await once(watcher, 'ready').catch(() => undefined);
+    return true;
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#timer);
+    await Promise.all([...this.#watchers.values()].map((watcher) => watcher.close()));
+  }
+}
