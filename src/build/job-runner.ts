@@ -75,6 +75,7 @@ export class JobRunner {
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: 2,
+      resourceLimits: { maxYoungGenerationSizeMb: 32 },
     });
     try {
       // Two batches a thread, so that it has the next in hand while this one is busy.

@@ -29,12 +29,10 @@ const OPTIONS = {
   'elk.edgeRouting': 'ORTHOGONAL',
   // A bound on the boxes in a row keeps a wide level readable without zooming out.
   'elk.layered.layering.strategy': 'COFFMAN_GRAHAM',
-  'elk.layered.layering.coffmanGraham.layerBound': '5',
   'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
-  'elk.layered.mergeEdges': 'true',
   'elk.separateConnectedComponents': 'false',
-  'elk.spacing.nodeNode': '18',
-  'elk.spacing.edgeNode': '12',
+  'elk.spacing.nodeNode': '14',
+  'elk.spacing.edgeNode': '10',
   'elk.spacing.edgeEdge': '8',
   'elk.layered.spacing.nodeNodeBetweenLayers': '36',
   'elk.layered.spacing.edgeNodeBetweenLayers': '16',
@@ -47,14 +45,15 @@ const TIDY_EDGES = 150;
 
 const rounded = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: Math.round(x), y: Math.round(y) });
 
-export async function layOut({ boxes, edges }: LayoutInput): Promise<Layout> {
+async function layOutInRows({ boxes, edges }: LayoutInput, mostInRow: number): Promise<Layout> {
   const { default: Elk } = (await import('elkjs/lib/elk.bundled.js')) as unknown as { default: new () => ELK };
   const quick = { 'elk.layered.nodePlacement.strategy': 'BRANDES_KOEPF', 'elk.layered.thoroughness': '1' };
   const graph: ElkNode = await new Elk().layout({
     id: 'map',
-    layoutOptions: edges.length > TIDY_EDGES ? { ...OPTIONS, ...quick } : OPTIONS,
-    children: boxes.map((box, index) => ({ id: `n${index}`, ...box })),
-    edges: edges.map(({ from, to }, index) => ({ id: `e${index}`, sources: [`n${from}`], targets: [`n${to}`] })),
+    layoutOptions: { ...OPTIONS, ...(edges.length > TIDY_EDGES && quick), 'elk.layered.layering.coffmanGraham.layerBound': String(mostInRow) },
+    // Edges share their start but never their end: a line shared both ways would suggest prerequisites that are none.
+    children: boxes.map((box, index) => ({ id: `n${index}`, ...box, ports: [{ id: `out${index}` }] })),
+    edges: edges.map(({ from, to }, index) => ({ id: `e${index}`, sources: [`out${from}`], targets: [`n${to}`] })),
   });
   return {
     width: Math.ceil(graph.width ?? 0),
@@ -66,4 +65,14 @@ export async function layOut({ boxes, edges }: LayoutInput): Promise<Layout> {
         .map(rounded),
     ),
   };
+}
+
+/** About the widest picture that a laptop shows whole and legible. */
+const COMFORTABLE_WIDTH = 1350;
+
+export async function layOut(input: LayoutInput): Promise<Layout> {
+  const layout = await layOutInRows(input, 5);
+  if (layout.width <= COMFORTABLE_WIDTH || input.edges.length > TIDY_EDGES) return layout;
+  const taller = await layOutInRows(input, 4);
+  return taller.width < layout.width ? taller : layout;
 }

@@ -49,19 +49,14 @@ const sandbox = createContext({});
 const callJob = new Script('job()');
 
 /** A backstop for slow input that no other limit foresaw. The `vm` module is used only for its timer. */
-export function deadline(): <Result>(job: () => Result) => Result {
-  let remaining = LIMITS.parseSeconds * 1000;
-  return <Result>(job: () => Result): Result => {
-    const began = performance.now();
-    sandbox.job = job;
-    try {
-      return callJob.runInContext(sandbox, { timeout: Math.max(1, Math.round(remaining)) }) as Result;
-    } catch (error) {
-      if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-      throw new Refusal(`takes longer to render than the limit of ${LIMITS.parseSeconds} seconds`, 0, true);
-    } finally {
-      sandbox.job = undefined;
-      remaining -= performance.now() - began;
-    }
-  };
+export function withinTimeLimit<Result>(job: () => Result): Result {
+  sandbox.job = job;
+  try {
+    return callJob.runInContext(sandbox, { timeout: LIMITS.parseSeconds * 1000 }) as Result;
+  } catch (error) {
+    if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new Refusal(`takes longer to render than the limit of ${LIMITS.parseSeconds} seconds`, 0, true);
+  } finally {
+    sandbox.job = undefined;
+  }
 }

@@ -8,7 +8,7 @@ import { escapeHtml } from '../support/text.ts';
 import { SANITISER } from './allowed-html.ts';
 import { Context } from './context.ts';
 import type { RenderedDocument } from './document.ts';
-import { deadline, Refusal, tooDeep } from './limits.ts';
+import { Refusal, tooDeep, withinTimeLimit } from './limits.ts';
 import { parseDocument } from './parse-document.ts';
 import { rehypeAccessible } from './plugins/rehype-accessible.ts';
 import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
@@ -40,6 +40,9 @@ const REMARK_PLUGINS = [
   remarkFences,
 ];
 
+/** No text this short is slow to parse, and the timer costs a thread. */
+const QUICK_CHARACTERS = 10_000;
+
 const sanitiser = unified().use(rehypeRaw).use(rehypeSanitize, SANITISER).freeze();
 
 /** From text to a tree that holds nothing unsafe. */
@@ -67,16 +70,16 @@ function refused(text: string, { message, offset, timedOut }: Refusal): Rendered
 /** Never throws for any text. Without `highlight`, code stays plain, which is enough to find every problem. */
 export async function renderMarkdown(text: string, highlight = true): Promise<RenderedDocument> {
   const context = new Context(text.replaceAll('\0', '\ufffd'), highlight);
-  const timed = deadline();
   try {
     const rehype = unified()
       .use(rehypeHeadingNames, context)
       .use(rehypePassages, context)
-      .use(rehypeSlots, context, timed)
+      .use(rehypeSlots, context)
       .use(rehypeAccessible)
       .use(rehypeParts, context)
       .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
-    const html = rehype.stringify((await rehype.run(timed(() => read(context)))) as Root);
+    const tree = text.length < QUICK_CHARACTERS ? read(context) : withinTimeLimit(() => read(context));
+    const html = rehype.stringify((await rehype.run(tree)) as Root);
     return { title: context.title, parts: context.partsOf(html), notes: context.notes, passages: context.passages };
   } catch (error) {
     if (error instanceof Refusal) return refused(context.text, error);

@@ -6,7 +6,7 @@ import { recordHtml } from './record-html.ts';
 import type { SearchRecord } from './records.ts';
 
 /** Pagefind also ships interfaces of its own, and a module for unknown languages. */
-const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight)\.|^wasm\.unknown/;
+const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight|worker)\.|^wasm\.unknown/;
 
 function checked<Reply extends { errors: string[] }>(reply: Reply): Reply {
   if (reply.errors.length > 0) throw new Error(reply.errors.join('; '));

@@ -24,6 +24,7 @@ export function wordsOf(text: string): string[] {
 export function symbolTerms(code: string): string[] {
   const terms: string[] = [];
   for (const chunk of code.split(/\s+/)) {
+    if (/^[a-z\d]*$/i.test(chunk)) continue;
     const atoms = chunk.match(ATOM) ?? [];
     for (const [index, atom] of atoms.entries()) {
       const isWord = WORD.test(atom);

@@ -3,11 +3,11 @@ import { shorten } from '../support/text.ts';
 import type { Course } from './model.ts';
 import { type Mention, mention } from './relations.ts';
 
-export const BOX_WIDTH = 156;
+export const BOX_WIDTH = 148;
 export const LINE_HEIGHT = 16;
 const ROW_PADDING = 14;
 /** About what fits a box in the widest of the usual system fonts. */
-const LINE_CHARACTERS = 19;
+const LINE_CHARACTERS = 18;
 const CORNER = 8;
 
 export interface Row extends Mention {

@@ -67,7 +67,7 @@ export class Folder {
   }
 
   observations(): Observation[] {
-    return (['find', 'list', 'read'] as const).flatMap((question) =>
+    return (['read', 'list', 'find'] as const).flatMap((question) =>
       [...this.#answers[question].keys()].map((file): Observation => [question, file, this.#answer(question, file)]),
     );
   }

@@ -61,10 +61,9 @@ export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
   const titleWords = meta.title.split(/\s+/).length;
   const text = content.slice(0, content.lastIndexOf(END_OF_TEXT)).split(' ').slice(titleWords).join(' ');
   const pattern = patternOf(query);
-  const place =
-    bestPlace(text, pattern) ??
-    bestPlace(text, new RegExp([...query.symbols, ...query.words].map(escape).join('|'), 'giu')) ??
-    0;
+  const anywhere = new RegExp(`(${[...query.symbols, ...query.words].map(escape).join('|')})`, 'giu');
+  const shown = text.search(pattern) < 0 ? anywhere : pattern;
+  const place = bestPlace(text, shown) ?? 0;
   const wordIndex = titleWords + text.slice(0, place).split(' ').length - 1;
   const anchor = anchors.findLast(({ location, id }) => location <= wordIndex && /[#/]/.test(id));
   const from = place > BEFORE ? text.indexOf(' ', place - BEFORE) + 1 || place : 0;
@@ -80,7 +79,7 @@ export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
     kind: filters.kind![0] as Kind,
     context: meta.context ?? '',
     section: anchor?.text ? { title: decode(anchor.text), url: url + anchor.id } : undefined,
-    excerpt: excerpt.split(pattern),
+    excerpt: excerpt.split(shown),
     titleShare: (meta.title.match(pattern)?.join(' ').length ?? 0) / meta.title.length,
   };
 }

@@ -1,35 +1,30 @@
-import type { Element, ElementContent, Root } from 'hast';
+import type { Element, Root } from 'hast';
 import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../../support/text.ts';
 import { drawCode } from '../code/block.ts';
 import { type Context, raw, type Slot } from '../context.ts';
 import { drawDiagram } from '../figures/diagram.ts';
 import { drawFormula } from '../figures/formula.ts';
+import { withinTimeLimit } from '../limits.ts';
 
-type Timed = <Result>(job: () => Result) => Result;
-
-async function fill(element: Element, slot: Slot, context: Context, timed: Timed): Promise<void> {
-  const become = (className: string, content: ElementContent): void => {
-    element.properties = { className: [className] };
-    element.children.unshift(content);
-  };
+/** The slot's class, and what draws the HTML that it starts with. */
+async function drawerOf(slot: Slot, context: Context): Promise<[string, () => string]> {
   switch (slot.kind) {
     case 'code':
-      return become('code', raw(timed(await drawCode(slot, context))));
+      return ['code', await drawCode(slot, context)];
     case 'math':
-      return become(slot.display ? 'formula' : 'math', raw(timed(await drawFormula(slot, context))));
+      return [slot.display ? 'formula' : 'math', await drawFormula(slot, context)];
     case 'diagram':
-      return become('diagram', raw(timed(await drawDiagram(slot, context))));
+      return ['diagram', await drawDiagram(slot, context)];
     case 'widget':
-      return become('widget', context.mark(slot));
+      return ['widget', () => context.mark(slot).value];
     case 'admonition':
-      become('admonition', raw(`<p class="admonition-label">${escapeHtml(slot.label)}</p>`));
-      Object.assign(element.properties, { dataAdmonition: slot.admonition, role: 'note' });
+      return ['admonition', () => `<p class="admonition-label">${escapeHtml(slot.label)}</p>`];
   }
 }
 
-/** Draws what was set aside before sanitising. Each drawer first loads what it needs, then runs against the clock. */
-export function rehypeSlots(context: Context, timed: Timed): (tree: Root) => Promise<void> {
+/** Draws what was set aside before sanitising: first loads what each slot needs, then draws them all against the clock. */
+export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
   return async (tree) => {
     const slots: [Element, Slot][] = [];
     visit(tree, 'element', (element) => {
@@ -37,6 +32,16 @@ export function rehypeSlots(context: Context, timed: Timed): (tree: Root) => Pro
       if (slot) slots.push([element, slot]);
       delete element.properties.dataSlot;
     });
-    for (const [element, slot] of slots) await fill(element, slot, context, timed);
+    const drawings: (() => void)[] = [];
+    for (const [element, slot] of slots) {
+      const [className, draw] = await drawerOf(slot, context);
+      element.properties = { className: [className] };
+      if (slot.kind === 'admonition') Object.assign(element.properties, { dataAdmonition: slot.admonition, role: 'note' });
+      drawings.push(() => element.children.unshift(raw(draw())));
+    }
+    const drawAll = (): void => drawings.forEach((draw) => draw());
+    // A grammar, a formula or a diagram can be slow at any size.
+    if (slots.some(([, { kind }]) => kind === 'math' || kind === 'diagram' || (kind === 'code' && context.highlight))) withinTimeLimit(drawAll);
+    else drawAll();
   };
 }

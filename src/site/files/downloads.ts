@@ -67,6 +67,8 @@ function hints({ hints: source }: Exercise): string {
 /** A zip stores local time, so a local date gives the same bytes in every time zone. */
 const FIXED_TIME = new Date(2000, 0, 1, 12);
 const UNIX = 3;
+/** Packing a smaller file costs every build more than it saves any download. */
+const WORTH_PACKING = 32_000;
 
 /** What lies beside an exercise's page, by file name. */
 export function downloadsOf({
@@ -82,7 +84,7 @@ export function downloadsOf({
   const zip = (): Uint8Array => {
     const entries: Zippable = {};
     const add = (path: string, data: Uint8Array, mode: number): void => {
-      entries[`${exercise.slug}/${path}`] = [data, { mtime: FIXED_TIME, os: UNIX, attrs: (0o100000 | mode) << 16 }];
+      entries[`${exercise.slug}/${path}`] = [data, { level: data.length < WORTH_PACKING ? 0 : 6, mtime: FIXED_TIME, os: UNIX, attrs: (0o100000 | mode) << 16 }];
     };
     for (const { path, data, executable } of files) add(path, data, executable ? 0o755 : 0o644);
     for (const [name, text] of texts) add(name, Buffer.from(text()), 0o644);
