@@ -50,7 +50,11 @@ async function layOutInRows({ boxes, edges }: LayoutInput, mostInRow: number): P
   const quick = { 'elk.layered.nodePlacement.strategy': 'BRANDES_KOEPF', 'elk.layered.thoroughness': '1' };
   const graph: ElkNode = await new Elk().layout({
     id: 'map',
-    layoutOptions: { ...OPTIONS, ...(edges.length > TIDY_EDGES && quick), 'elk.layered.layering.coffmanGraham.layerBound': String(mostInRow) },
+    layoutOptions: {
+      ...OPTIONS,
+      ...(edges.length > TIDY_EDGES && quick),
+      'elk.layered.layering.coffmanGraham.layerBound': String(mostInRow),
+    },
     // Edges share their start but never their end: a line shared both ways would suggest prerequisites that are none.
     children: boxes.map((box, index) => ({ id: `n${index}`, ...box, ports: [{ id: `out${index}` }] })),
     edges: edges.map(({ from, to }, index) => ({ id: `e${index}`, sources: [`out${from}`], targets: [`n${to}`] })),

@@ -22,26 +22,35 @@ const CONTAINERS = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t]){0,1000}/;
 const RULE = /^[-*_ \t]*$/;
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
+const LIST_ITEM = /^[\s>]{0,300}([-*+]|\d{1,9}[.)])[ \t]/;
+const DELIMITER_ROW = /^[\s>|:-]+$/;
+const DEFINITION = /^ {0,3}\[[^[\]]{1,200}\]:/;
+
 /** Refuses, in one pass, the shapes that take a Markdown parser more than linear time. */
 export function checkLimits(text: string): void {
-  let marks = 0;
-  let cells = 0;
-  let columns = 0;
+  let [marks, lines, items, cells, columns] = [0, 0, 0, 0, 0];
   for (const { text: line, offset } of proseLines(text)) {
+    const check = (value: number, limit: number, what: string, unit: string): void => {
+      if (value > limit) throw new Refusal(`has ${what} over the limit of ${limit} ${unit}`, offset);
+    };
+    const isRule = RULE.test(line);
     const containers = count(CONTAINERS.exec(line)![0], /[>*+.)-]/g);
-    const indent = containers > 0 ? line.search(/\S/) : 0;
-    if (containers + indent / 4 > LIMITS.nesting && !RULE.test(line)) throw tooDeep(offset);
+    if (containers > 0 && containers + line.search(/\S/) / 4 > LIMITS.nesting && !isRule) throw tooDeep(offset);
 
-    if (!line.trim()) marks = cells = columns = 0;
-    if (line.includes('|') && /^[\s>|:-]+$/.test(line)) columns = Math.max(columns, count(line, /-+/g));
-    if (columns > 0 || containers > 0) marks = columns > 0 || /[*+.)-] /.test(line.slice(0, indent + 12)) ? 0 : marks;
-    marks += RULE.test(line) ? 0 : count(line, /[[\]*_~`<]/g);
-    cells += columns > 0 ? Math.max(columns, count(line, /\|/g) - 1) : 0;
-    if (marks > LIMITS.marksPerParagraph) {
-      throw new Refusal(`has a paragraph over the limit of ${LIMITS.marksPerParagraph} Markdown marks`, offset);
-    }
-    if (cells > LIMITS.tableCells)
-      throw new Refusal(`has a table over the limit of ${LIMITS.tableCells} cells`, offset);
+    const isItem = LIST_ITEM.test(line);
+    if (isItem) items++;
+    else if (lines === 0 && /^\S/.test(line)) items = 0;
+    if (!line.trim()) marks = lines = cells = columns = 0;
+    else if (line.includes('|') && DELIMITER_ROW.test(line)) columns = Math.max(columns, count(line, /-+/g));
+    if (columns > 0) cells += Math.max(columns, count(line, /\|/g) - 1);
+    else if (line.trim()) lines++;
+    if (columns > 0 || isItem || DEFINITION.test(line)) marks = 0;
+    if (!isRule) marks += count(line, /[[\]*_~`<]/g);
+
+    check(marks, LIMITS.marksPerParagraph, 'a paragraph', 'Markdown marks');
+    check(items, LIMITS.listItems, 'a list', 'items');
+    check(lines, LIMITS.linesPerBlock, 'a block', 'lines without a blank one');
+    check(cells, LIMITS.tableCells, 'a table', 'cells');
   }
 }
 

@@ -1,6 +1,6 @@
 // The nodes that Trackbook adds to the Markdown tree.
 import type { Parent, RootContent } from 'mdast';
-import type { Node } from 'unist';
+import type { Node, Point } from 'unist';
 import { type Context, type Slot, startOf } from './context.ts';
 
 export interface Admonition extends Parent {
@@ -48,4 +48,10 @@ export function replaceNodes(
 /** Visits nodes in document order; `enter` returns false to pass over a node's children. */
 export function eachNode(parent: Parent, enter: (node: RootContent, parent: Parent) => boolean | void): void {
   for (const node of parent.children) if (enter(node, parent) !== false && 'children' in node) eachNode(node, enter);
+}
+
+export function movePositions(parent: Parent, move: (point: Point) => Point): void {
+  eachNode(parent, (node) => {
+    if (node.position) node.position = { start: move(node.position.start), end: move(node.position.end) };
+  });
 }

@@ -1,11 +1,11 @@
 import type { Code, Parent, Root } from 'mdast';
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
-import type { Point } from 'unist';
 import { LIMITS } from '../support/limits.ts';
 import { admonitionOfFence } from './admonition-names.ts';
 import { type Context, startOf } from './context.ts';
 import { checkLimits, tooDeep } from './limits.ts';
-import { type Admonition, eachNode, slotNode } from './nodes.ts';
+import { LONG_CHARACTERS } from './long-text.ts';
+import { type Admonition, eachNode, movePositions, slotNode } from './nodes.ts';
 import { type Labels, parseMarkdown } from './parser.ts';
 
 export const infoOf = ({ lang, meta }: Code): string => [lang, meta].filter(Boolean).join(' ');
@@ -18,13 +18,7 @@ function relocate(body: Root, fence: Code, text: string): void {
     lineEnd = next < 0 ? text.length : next;
     return lineEnd - line.length;
   });
-  const move = (point: Point): Point => ({
-    ...point,
-    offset: (lineStarts[point.line - 1] ?? lineEnd) + point.column - 1,
-  });
-  eachNode(body, (node) => {
-    if (node.position) node.position = { start: move(node.position.start), end: move(node.position.end) };
-  });
+  movePositions(body, ({ line, column }) => ({ line, column, offset: (lineStarts[line - 1] ?? lineEnd) + column - 1 }));
 }
 
 function reportIfUnclosed(fence: Code, context: Context): void {
@@ -84,17 +78,17 @@ function openAdmonitions(parent: Parent, context: Context, labels: Labels | unde
   }
 }
 
-/** Every label in the document, when a reference may have been missed for being defined across an admonition's edge. */
-function labelsAcrossAdmonitions(tree: Root): Labels | undefined {
+/** Every label in the document, when a reference may have been missed for being defined in a part that was parsed apart. */
+function labelsAcrossParts(tree: Root, isLong: boolean): Labels | undefined {
   const labels: Labels = { links: [], footnotes: [] };
-  let [hasAdmonition, hasBracket] = [false, false];
+  let [hasParts, hasBracket] = [isLong, false];
   eachNode(tree, (node) => {
-    if (node.type === 'admonition') hasAdmonition = true;
+    if (node.type === 'admonition') hasParts = true;
     if (node.type === 'text' && node.value.includes(']')) hasBracket = true;
     if (node.type === 'definition') labels.links.push(normalizeIdentifier(node.identifier));
     if (node.type === 'footnoteDefinition') labels.footnotes.push(normalizeIdentifier(node.identifier));
   });
-  return hasAdmonition && hasBracket && labels.links.length + labels.footnotes.length > 0 ? labels : undefined;
+  return hasParts && hasBracket && labels.links.length + labels.footnotes.length > 0 ? labels : undefined;
 }
 
 /** Parses a document, and the body of each admonition in it. Throws a `Refusal` past a limit. */
@@ -107,6 +101,6 @@ export function parseDocument(context: Context): Root {
   };
   checkLimits(context.text);
   const tree = parse();
-  const labels = labelsAcrossAdmonitions(tree);
+  const labels = labelsAcrossParts(tree, context.text.length > LONG_CHARACTERS);
   return labels ? parse(labels) : tree;
 }

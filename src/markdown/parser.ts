@@ -14,6 +14,7 @@ import { math } from 'micromark-extension-math';
 import type { Construct, Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { LONG_CHARACTERS, parseInPieces } from './long-text.ts';
 import { eachNode } from './nodes.ts';
 
 /** Labels that are defined in another piece of the same document. */
@@ -76,8 +77,10 @@ function hasRunawayMath(tree: Root, text: string): boolean {
 
 /** CommonMark with GitHub's extensions and math. */
 export function parseMarkdown(text: string, labels?: Labels): Root {
-  const extra = labels ? [knownLabels(labels)] : [];
-  const tree = parseWith(text, extra);
-  if (!text.includes('$$') || !hasRunawayMath(tree, text)) return tree;
-  return parseWith(text, [...extra, { disable: { null: ['mathFlow'] } }]);
+  const parse = (extra: Extension[]): Root => {
+    const parsePiece = (piece: string): Root => parseWith(piece, labels ? [knownLabels(labels), ...extra] : extra);
+    return text.length > LONG_CHARACTERS ? parseInPieces(text, parsePiece) : parsePiece(text);
+  };
+  const tree = parse([]);
+  return text.includes('$$') && hasRunawayMath(tree, text) ? parse([{ disable: { null: ['mathFlow'] } }]) : tree;
 }

@@ -26,25 +26,35 @@ function vocabularyOf(records: SearchRecord[]): string {
   return JSON.stringify([...counts].sort(([a, m], [b, n]) => n - m || compareText(a, b)).map(([word]) => word));
 }
 
+async function indexFiles(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
+  const index = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true })).index!;
+  const replies = await Promise.all(
+    records.map((record) => index.addHTMLFile({ url: record.url, content: recordHtml(record) })),
+  );
+  replies.forEach(checked);
+  const { files } = checked(await index.getFiles());
+  await index.deleteIndex();
+  const used = files
+    .map(({ path, content }) => [path.replaceAll('\\', '/'), content] as const)
+    .filter(([path]) => !UNUSED.test(path));
+  return new Map<string, string | Uint8Array>([...used, [VOCABULARY_FILE, vocabularyOf(records)]]);
+}
+
 /** The files of the search index, by their paths in its folder. Pagefind works in a process of its own meanwhile. */
 export async function buildIndex(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
+  // If that process dies, its wrapper never answers, and Node finds itself with nothing left to wait for.
+  const { promise: abandoned, reject } = Promise.withResolvers<never>();
+  const giveUp = (): void => reject(new Error('its process ended early'));
+  process.once('beforeExit', giveUp);
   try {
-    const index = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true })).index!;
-    const replies = await Promise.all(
-      records.map((record) => index.addHTMLFile({ url: record.url, content: recordHtml(record) })),
-    );
-    replies.forEach(checked);
-    const { files } = checked(await index.getFiles());
-    await index.deleteIndex();
-    const used = files
-      .map(({ path, content }) => [path.replaceAll('\\', '/'), content] as const)
-      .filter(([path]) => !UNUSED.test(path));
-    return new Map<string, string | Uint8Array>([...used, [VOCABULARY_FILE, vocabularyOf(records)]]);
+    return await Promise.race([indexFiles(records), abandoned]);
   } catch (error) {
     throw new Failure(
       `Pagefind could not index the site: ${errorMessage(error)}`,
       'Install Trackbook again, with its optional dependencies.',
     );
+  } finally {
+    process.off('beforeExit', giveUp);
   }
 }
 

@@ -8,7 +8,10 @@ const rendered = new WeakMap<Page, string>();
 export function sidebarItem({ href }: View, page: Page, current: string | undefined): string {
   if (!rendered.has(page)) {
     const badge = page.draft ? '<span class="badge draft">Draft</span>' : '';
-    rendered.set(page, `${attributes({ href: href(page.path), 'data-item': progressKey(page.path) })}>${escapeHtml(page.title)}${badge}`);
+    rendered.set(
+      page,
+      `${attributes({ href: href(page.path), 'data-item': progressKey(page.path) })}>${escapeHtml(page.title)}${badge}`,
+    );
   }
   return `<li><a${current ? ` aria-current="${current}"` : ''}${rendered.get(page)}</a></li>`;
 }

@@ -36,12 +36,14 @@ export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
     for (const [element, slot] of slots) {
       const [className, draw] = await drawerOf(slot, context);
       element.properties = { className: [className] };
-      if (slot.kind === 'admonition') Object.assign(element.properties, { dataAdmonition: slot.admonition, role: 'note' });
+      if (slot.kind === 'admonition')
+        Object.assign(element.properties, { dataAdmonition: slot.admonition, role: 'note' });
       drawings.push(() => element.children.unshift(raw(draw())));
     }
     const drawAll = (): void => drawings.forEach((draw) => draw());
     // A grammar, a formula or a diagram can be slow at any size.
-    if (slots.some(([, { kind }]) => kind === 'math' || kind === 'diagram' || (kind === 'code' && context.highlight))) withinTimeLimit(drawAll);
+    if (slots.some(([, { kind }]) => kind === 'math' || kind === 'diagram' || (kind === 'code' && context.highlight)))
+      withinTimeLimit(drawAll);
     else drawAll();
   };
 }

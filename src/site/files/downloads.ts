@@ -84,7 +84,10 @@ export function downloadsOf({
   const zip = (): Uint8Array => {
     const entries: Zippable = {};
     const add = (path: string, data: Uint8Array, mode: number): void => {
-      entries[`${exercise.slug}/${path}`] = [data, { level: data.length < WORTH_PACKING ? 0 : 6, mtime: FIXED_TIME, os: UNIX, attrs: (0o100000 | mode) << 16 }];
+      entries[`${exercise.slug}/${path}`] = [
+        data,
+        { level: data.length < WORTH_PACKING ? 0 : 6, mtime: FIXED_TIME, os: UNIX, attrs: (0o100000 | mode) << 16 },
+      ];
     };
     for (const { path, data, executable } of files) add(path, data, executable ? 0o755 : 0o644);
     for (const [name, text] of texts) add(name, Buffer.from(text()), 0o644);
