@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 
@@ -30,7 +30,7 @@ function fileFor(root: string, url: string): string {
 /** Serves a built site on loopback for as long as `use` takes. */
 export async function withServedSite<T>(root: string, use: (site: ServedSite) => Promise<T>): Promise<T> {
   const sent = new Map<string, Buffer>();
-  const server = createServer(async (request, response) => {
+  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     try {
       const file = fileFor(root, request.url ?? '/');
       const body = await readFile(file);
@@ -39,7 +39,8 @@ export async function withServedSite<T>(root: string, use: (site: ServedSite) =>
     } catch {
       response.writeHead(404).end();
     }
-  });
+  };
+  const server = createServer((request, response) => void answer(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   try {
     return await use({ origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, sent });

@@ -22,10 +22,12 @@ export function openCache({ cache = true, cacheDir = defaultCacheFolder() }: Cac
 }
 
 async function rebuild(options: BuildOptions, out: string, cache: Cache | undefined): Promise<Outcome> {
+  const runner = new JobRunner({ ...options, cache });
+  if (!cache || cache.isEmpty()) await runner.expectWork();
   // Loaded only now, since a build with nothing to do needs none of it.
   const { prepareEdition } = await import('./edition.ts');
   const [edition, { buildDiagnostics, writeSite }] = await Promise.all([
-    prepareEdition(options, new JobRunner({ ...options, cache })),
+    prepareEdition(options, runner),
     import('./write-site.ts'),
   ]);
   const { project, pages } = edition.site;

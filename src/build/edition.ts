@@ -18,8 +18,7 @@ export interface Edition {
   diagnostics: Diagnostics;
 }
 
-/** The one road from files to pages, for `build`, `dev` and `check`. Without `draw`, no colours or maps are made. */
-export async function prepareEdition(options: ProjectOptions, runner: JobRunner, draw = true): Promise<Edition> {
+async function readAndRender(options: ProjectOptions, runner: JobRunner, draw: boolean): Promise<Edition> {
   const diagnostics = new Diagnostics();
   const { report } = diagnostics;
   const site = planSite(loadProject(options, report), options.drafts ?? false, report);
@@ -38,4 +37,13 @@ export async function prepareEdition(options: ProjectOptions, runner: JobRunner,
   const composer = new Composer(site, documents, report);
   for (const page of pages) if (page.kind !== 'book') composer.inspect(page);
   return { site, composer, layouts, diagnostics };
+}
+
+/** The one road from files to pages, for `build`, `dev` and `check`. Without `draw`, no colours or maps are made. */
+export async function prepareEdition(options: ProjectOptions, runner: JobRunner, draw = true): Promise<Edition> {
+  try {
+    return await readAndRender(options, runner, draw);
+  } finally {
+    await runner.stopThreads();
+  }
 }

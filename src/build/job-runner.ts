@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import type Pool from 'tinypool';
 import type { Cache } from './cache.ts';
 import runJobs, { type Job, type Result } from './jobs.ts';
 
@@ -26,10 +27,23 @@ interface Pending {
 /** Does each distinct job once: not again in this run, in the next run, or while the cache has it. */
 export class JobRunner {
   readonly #options: RunnerOptions;
+  readonly #mostWorkers: number;
   #last = new Map<string, Result>();
+  #pool?: Pool;
 
   constructor(options: RunnerOptions = {}) {
     this.#options = options;
+    this.#mostWorkers = options.workers ?? Math.min(availableParallelism(), MOST_THREADS);
+  }
+
+  /** Starts a thread now, to load while the tracks are read. For when nothing is likely to be cached. */
+  async expectWork(): Promise<void> {
+    if (this.#mostWorkers > 1) await this.#startPool();
+  }
+
+  async stopThreads(): Promise<void> {
+    await this.#pool?.destroy();
+    this.#pool = undefined;
   }
 
   async run(jobs: Job[]): Promise<Result[]> {
@@ -55,8 +69,10 @@ export class JobRunner {
   /** This thread works too, from the same queue as the others. */
   async #share(queue: Pending[], keep: (question: string, result: Result) => void): Promise<void> {
     const total = queue.length;
-    const { workers = Math.min(availableParallelism(), MOST_THREADS, Math.ceil(total / JOBS_PER_THREAD)), onProgress } =
-      this.#options;
+    const {
+      workers = Math.min(this.#mostWorkers, Math.ceil(total / (this.#pool ? BATCH : JOBS_PER_THREAD))),
+      onProgress,
+    } = this.#options;
     let done = 0;
     const work = async (run: typeof runJobs, size: number): Promise<void> => {
       for (let batch = queue.splice(0, size); batch.length > 0; batch = queue.splice(0, size)) {
@@ -66,25 +82,23 @@ export class JobRunner {
         await setImmediate();
       }
     };
-    if (workers <= 1 || total === 0) return work(runJobs, BATCH);
+    const threads = total > 0 ? workers - 1 : 0;
+    const pool = threads > 0 ? await this.#startPool() : undefined;
+    // Two batches a thread, so that it has the next in hand while this one is busy.
+    const lanes = Array.from({ length: 2 * Math.max(0, threads) }, () =>
+      work((jobs) => pool!.run(jobs) as Promise<Result[]>, BATCH),
+    );
+    await Promise.all([...lanes, work(runJobs, pool ? 2 : BATCH)]);
+  }
 
-    const { default: Pool } = await import('tinypool');
-    const threads = workers - 1;
-    const pool = new Pool({
-      filename: new URL('jobs.js', import.meta.url).href,
-      minThreads: threads,
-      maxThreads: threads,
+  async #startPool(): Promise<Pool> {
+    const { default: Tinypool } = await import('tinypool');
+    return (this.#pool ??= new Tinypool({
+      filename: new URL('worker.js', import.meta.url).href,
+      minThreads: 1,
+      maxThreads: this.#mostWorkers - 1,
       concurrentTasksPerWorker: 2,
       resourceLimits: { maxYoungGenerationSizeMb: 32 },
-    });
-    try {
-      // Two batches a thread, so that it has the next in hand while this one is busy.
-      const lanes = Array.from({ length: 2 * threads }, () =>
-        work((jobs) => pool.run(jobs) as Promise<Result[]>, BATCH),
-      );
-      await Promise.all([...lanes, work(runJobs, 2)]);
-    } finally {
-      await pool.destroy();
-    }
+    }));
   }
 }

@@ -1,4 +1,4 @@
-// The slow work, as functions of plain data. This is also what a worker runs.
+// The slow work, as functions of plain data.
 import type { Layout, LayoutInput } from '../graph/layout.ts';
 import type { RenderedDocument } from '../markdown/document.ts';
 

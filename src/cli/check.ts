@@ -1,6 +1,4 @@
-import { prepareEdition } from '../build/edition.ts';
 import { JobRunner } from '../build/job-runner.ts';
-import { lint } from '../check/lint.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import { formatGithub, formatJson, summarise } from '../diagnostics/formats.ts';
@@ -14,8 +12,11 @@ interface CheckOptions extends ProjectOptions {
 }
 
 async function findProblems(options: CheckOptions): Promise<Diagnostic[]> {
+  const runner = new JobRunner();
+  await runner.expectWork();
+  const [{ prepareEdition }, { lint }] = await Promise.all([import('../build/edition.ts'), import('../check/lint.ts')]);
   try {
-    return lint(await prepareEdition({ ...options, drafts: true }, new JobRunner(), false));
+    return lint(await prepareEdition({ ...options, drafts: true }, runner, false));
   } catch (error) {
     if (error instanceof FileFailure) return [error.diagnostic];
     throw error;

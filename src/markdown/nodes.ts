@@ -1,4 +1,5 @@
-// The nodes that Trackbook adds to the Markdown tree.
+// The nodes that Trackbook adds to the Markdown tree, and walks of it. unist-util-visit took a twentieth of a build.
+import type { Element, Parents } from 'hast';
 import type { Parent, RootContent } from 'mdast';
 import type { Node, Point } from 'unist';
 import { type Context, type Slot, startOf } from './context.ts';
@@ -54,4 +55,13 @@ export function movePositions(parent: Parent, move: (point: Point) => Point): vo
   eachNode(parent, (node) => {
     if (node.position) node.position = { start: move(node.position.start), end: move(node.position.end) };
   });
+}
+
+/** The same for the elements of an HTML tree. */
+export function eachElement(parent: Parents, enter: (element: Element, parent: Parents, index: number) => void): void {
+  for (const [index, node] of parent.children.entries()) {
+    if (node.type !== 'element') continue;
+    enter(node, parent, index);
+    eachElement(node, enter);
+  }
 }

@@ -5,7 +5,7 @@ import { type FSWatcher, watch } from 'chokidar';
 import { MANIFEST } from '../support/paths.ts';
 
 /** An editor's save can be several events, and they come within this time. */
-const SETTLE_MS = 15;
+const SETTLE_MS = 10;
 const UNREAD = /^(\.git|node_modules|\.astro|__pycache__|\.venv)$|\.trackbook-/;
 
 /** Calls `onChange` soon after anything changes in the folders that it is given to follow. */

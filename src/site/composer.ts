@@ -103,10 +103,18 @@ export class Composer {
     for (const source of page.sources.filter(({ wrapped }) => !wrapped)) {
       for (const { rule, offset, message, hint } of this.documentOf(source).notes)
         this.#report(rule, placeIn(source, offset), message, hint);
-      this.sections(page, source);
+      this.#resolveLinks(page, source);
     }
     if (page.kind === 'concept') for (const { url } of page.concept.links) this.href(page, url);
     if (page.kind === 'exercise' && page.exercise.sourceUrl) this.href(page, page.exercise.sourceUrl);
+  }
+
+  #resolveLinks(page: Page, source: Source): void {
+    for (const part of this.documentOf(source).parts) {
+      if (typeof part === 'string') continue;
+      if (part.kind === 'link') this.#linker.href(part.url, { page, source, place: placeIn(source, part.offset) });
+      else if (part.kind === 'image' || part.kind === 'widget') this.#leaf(part, 0, page, source);
+    }
   }
 
   #leaf(part: Exclude<Part, string>, index: number, page: Page, source: Source): string {

@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
+
 /** The candidate that `word` is most likely a slip for, if any is close enough. */
 export function nearest(
   word: string,
@@ -10,7 +12,9 @@ export function nearest(
   let bestDistance = reach + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    let edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    // Two letters swapped are one slip.
+    if (edits === 2 && lettersOf(word) === lettersOf(candidate)) edits = 1;
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best;

@@ -18,7 +18,9 @@ export function learnerFiles({ folder, files }: Exercise, reader: Reader): Bytes
   const wanted = found.filter(
     (file) => !solutions.has(file.toLowerCase()) && (listed.includes(file) || !SOLUTION_NAMES.test(file)),
   );
-  const solutionBytes = files.solutions.map((file) => reader.folder.read(`${folder}/${file}`)).filter(Buffer.isBuffer);
+  const solutionBytes = files.solutions
+    .map((file) => reader.folder.read(`${folder}/${file}`))
+    .filter((data) => typeof data !== 'string');
 
   return present(wanted).flatMap((path) => {
     const bytes = path.includes('\\') ? undefined : reader.bytes(`${folder}/${path}`);

@@ -87,7 +87,7 @@ export class Folder {
         const entries = readdirSync(path.join(this.root, folder), { withFileTypes: true });
         return new Map(entries.sort((a, b) => compareText(a.name, b.name)).map((entry) => [entry.name, entry]));
       } catch {
-        return new Map();
+        return new Map<string, Dirent>();
       }
     });
   }

@@ -25,7 +25,7 @@ function asTyped(data: object, yaml: string): Record<string, unknown> {
   const read = (key: string, value: unknown): unknown => {
     if (typeof value === 'string' || value === null) return value;
     if (typeof value === 'object' && !(value instanceof Date)) return Array.isArray(value) ? ['…'] : {};
-    return typed(key) ?? String(value);
+    return typed(key) ?? JSON.stringify(value);
   };
   return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, read(key, value)]));
 }

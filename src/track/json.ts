@@ -40,15 +40,50 @@ function parse(text: string, lenient: boolean): { tree?: Node; error?: ParseErro
   return { tree, error: errors[0] };
 }
 
-/** The offset at which brackets nest too deep for a recursive parser. */
-function tooDeepAt(text: string): number | undefined {
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|[[\]{}]/g)) {
-    if (token === '[' || token === '{') depth++;
+/** How many keys the text has, and the offset at which brackets nest too deep for a recursive parser. */
+function survey(text: string): { keys: number; tooDeepAt?: number } {
+  let [depth, keys] = [0, 0];
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|[[\]{}:]/g)) {
+    if (token === ':') keys++;
+    else if (token === '[' || token === '{') depth++;
     else if (token.length === 1) depth = Math.max(0, depth - 1);
-    if (depth > LIMITS.nesting) return index;
+    if (depth > LIMITS.nesting) return { keys, tooDeepAt: index };
   }
-  return undefined;
+  return { keys };
+}
+
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  return Object.values(value).reduce<number>((sum, child) => sum + countKeys(child) + Number(!Array.isArray(value)), 0);
+}
+
+/** The value of a file with nothing to report: strict JSON that lost no repeated key. This is the usual case, and quick. */
+function parseFaultless(text: string, keys: number): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    return countKeys(value) === keys ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A place is worked out only when someone asks for its offset, which is when there is something to report. */
+function located(file: TextFile, value: unknown, tree?: Node): DataFile {
+  const offsetOf = (keys: KeyPath): number => {
+    tree ??= parseTree(file.text)!;
+    const node = findNodeAtLocation(
+      tree,
+      keys.map((key) => (typeof key === 'number' ? key : String(key))),
+    );
+    return node ? node.offset : offsetOf(keys.slice(0, -1));
+  };
+  const placeOf = (keys: KeyPath): Place => ({
+    file,
+    get offset(): number {
+      return offsetOf(keys);
+    },
+  });
+  return { file, value, placeOf };
 }
 
 function reportRepeatedKeys(node: Node, file: TextFile, report: Report): void {
@@ -65,12 +100,15 @@ function reportRepeatedKeys(node: Node, file: TextFile, report: Report): void {
 }
 
 export function parseJson(file: TextFile, report: Report): DataFile | undefined {
-  const deep = tooDeepAt(file.text);
+  const { keys, tooDeepAt: deep } = survey(file.text);
   if (deep !== undefined) {
     const message = `The data nests deeper than the limit of ${LIMITS.nesting} levels.`;
     report('limit-exceeded', { file, offset: deep }, message, 'Flatten it.');
     return undefined;
   }
+  const faultless = parseFaultless(file.text, keys);
+  if (faultless !== undefined) return located(file, faultless);
+
   const strict = parse(file.text, false);
   const { tree, error } = strict.error ? parse(file.text, true) : strict;
   if (error || !tree) {
@@ -91,13 +129,5 @@ export function parseJson(file: TextFile, report: Report): DataFile | undefined 
     report('lenient-json', { file, offset }, `Exercism rejects JSON with a ${extra}.`, `Remove each ${extra}.`);
   }
   reportRepeatedKeys(tree, file, report);
-
-  const placeOf = (keys: KeyPath): Place => {
-    const node = findNodeAtLocation(
-      tree,
-      keys.map((key) => (typeof key === 'number' ? key : String(key))),
-    );
-    return node ? { file, offset: node.offset } : placeOf(keys.slice(0, -1));
-  };
-  return { file, value: getNodeValue(tree), placeOf };
+  return located(file, getNodeValue(tree), tree);
 }

@@ -62,9 +62,10 @@ function respell(value: unknown, wrapped: z.core.$ZodType, keys: KeyPath, data: 
   }
   if (!(schema instanceof z.ZodObject) || !isContainer(value) || Array.isArray(value)) return value;
   const fold = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+  const others = Object.keys(value).filter((key) => !(key in schema.shape));
   const copy: Container = {};
   for (const [key, field] of Object.entries<z.core.$ZodType>(schema.shape)) {
-    const written = key in value ? key : Object.keys(value).find((other) => fold(other) === fold(key));
+    const written = key in value ? key : others.find((other) => fold(other) === fold(key));
     if (written === undefined || value[written] === null) continue;
     if (written !== key) {
       const rule = data.file.path.endsWith('.json') ? 'lenient-json' : 'front-matter';

@@ -1,5 +1,4 @@
-import { codeToTokensBase, createShikiPrimitive, type RegexEngine } from 'shiki/core';
-import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
+import type { RegexEngine } from 'shiki/core';
 import { LIMITS } from '../../support/limits.ts';
 import { escapeHtml } from '../../support/text.ts';
 import type { Language } from './languages.ts';
@@ -25,7 +24,10 @@ function lineHtml(tokens: { content: string; color?: string }[]): string {
 }
 
 async function create(grammars: NonNullable<Language['grammars']>): Promise<Highlighter> {
-  engine ??= createOnigurumaEngine(import('shiki/wasm'));
+  const { codeToTokensBase, createShikiPrimitive } = await import('shiki/core');
+  engine ??= import('shiki/engine/oniguruma').then(({ createOnigurumaEngine }) =>
+    createOnigurumaEngine(import('shiki/wasm')),
+  );
   const langs = await grammars();
   const shiki = createShikiPrimitive({ engine: await engine, langs, themes: [THEME], warnings: false });
   // A limit on time would make the colours depend on the machine's load.

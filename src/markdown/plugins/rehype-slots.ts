@@ -1,11 +1,11 @@
 import type { Element, Root } from 'hast';
-import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../../support/text.ts';
 import { drawCode } from '../code/block.ts';
 import { type Context, raw, type Slot } from '../context.ts';
 import { drawDiagram } from '../figures/diagram.ts';
 import { drawFormula } from '../figures/formula.ts';
 import { withinTimeLimit } from '../limits.ts';
+import { eachElement } from '../nodes.ts';
 
 /** The slot's class, and what draws the HTML that it starts with. */
 async function drawerOf(slot: Slot, context: Context): Promise<[string, () => string]> {
@@ -27,7 +27,7 @@ async function drawerOf(slot: Slot, context: Context): Promise<[string, () => st
 export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
   return async (tree) => {
     const slots: [Element, Slot][] = [];
-    visit(tree, 'element', (element) => {
+    eachElement(tree, (element) => {
       const slot = context.slotOf(element);
       if (slot) slots.push([element, slot]);
       delete element.properties.dataSlot;

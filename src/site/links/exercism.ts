@@ -1,6 +1,7 @@
 import type { Rule } from '../../diagnostics/rules.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import type { Course, Page, Site } from '../model.ts';
+import { paths } from '../urls.ts';
 
 /** The page of this site that stands for a path on exercism.org. */
 export function pageAtExercismPath(site: Site, path: string): Page | undefined {
@@ -9,7 +10,7 @@ export function pageAtExercismPath(site: Site, path: string): Page | undefined {
     .replace(/^(\/tracks\/[^/]+\/exercises\/[^/]+)\/(approaches|articles)\/$/, '$1/dig_deeper/');
   const page = site.pages.get(local) ?? site.pages.get(local.toLowerCase());
   // Exercism's front page, search and list of docs are not this site's.
-  return page?.course || (page?.kind === 'guide' && page.guide.slug) ? page : undefined;
+  return (page?.course && page.path !== paths.home) || (page?.kind === 'guide' && page.guide.slug) ? page : undefined;
 }
 
 const TRACK_PAGE =

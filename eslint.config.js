@@ -1,0 +1,70 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import astro from 'eslint-plugin-astro';
+import { importX } from 'eslint-plugin-import-x';
+import typescript from 'typescript-eslint';
+
+/** What each folder of src/ may import, besides itself and support/. Data flows from the first to the last. */
+const LAYERS = {
+  support: [],
+  diagnostics: [],
+  track: ['diagnostics'],
+  graph: ['diagnostics', 'track'],
+  markdown: ['diagnostics'],
+  project: ['diagnostics', 'track'],
+  site: ['diagnostics', 'track', 'graph', 'markdown', 'project'],
+  check: ['diagnostics', 'track', 'site'],
+  authoring: ['diagnostics', 'track', 'graph', 'check'],
+  search: ['track', 'markdown', 'site'],
+  theme: ['diagnostics', 'track', 'graph', 'site', 'search'],
+  output: [],
+  build: ['diagnostics', 'track', 'graph', 'markdown', 'project', 'site', 'search', 'theme', 'output'],
+  serve: ['diagnostics', 'project', 'site', 'check', 'search', 'output', 'build'],
+  integration: ['diagnostics', 'project', 'output', 'build', 'serve'],
+  cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'build', 'serve'],
+};
+
+const zone = (layer, allowed) => ({
+  target: `./src/${layer}`,
+  from: './src',
+  except: [...new Set([layer, ...allowed])].map((name) => `./${name}`),
+});
+
+const zones = [
+  ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', ...allowed])),
+  zone('client', ['search/terms.ts', 'search/kinds.ts']),
+];
+
+export default defineConfig(
+  { ignores: ['lib', 'dist', '.astro', '.dist.*'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  astro.configs.recommended,
+  { files: ['*.{js,mjs}'], languageOptions: { globals: { process: 'readonly' } } },
+  {
+    files: ['{src,scripts,bench}/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.astro'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'astro-eslint-parser': ['.astro'] },
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  {
+    files: ['src/client/**', 'src/search/{terms,kinds}.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]', message: 'This runs in the browser.' }] }],
+    },
+  },
+  // A stub declares what the learner is to use.
+  { files: ['exercises/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+);

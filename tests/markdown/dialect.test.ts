@@ -1,0 +1,276 @@
+import { describe, expect, it } from 'vitest';
+import { show, unsafeMarkup, valuesOf, withTag } from '../support/site.ts';
+
+const fence = (info: string, body: string, marks = '~~~~') => `${marks}${info}\n${body}\n${marks}\n`;
+
+describe('titles and headings', () => {
+  it('drops the leading title, and demotes a later one', async () => {
+    const { inside, text } = await show('<!-- a note -->\n# First\n\nText.\n\n# Second\n');
+    expect(text).not.toContain('First');
+    expect(withTag(inside, 'h2').map((heading) => heading.text)).toEqual(['Second']);
+  });
+
+  it('keeps a title that follows text', async () => {
+    expect((await show('Text.\n\n# Late\n')).text).toContain('Late');
+  });
+
+  it("gives GitHub's ids and Exercism's, each once, and keeps clear of the layout's", async () => {
+    const { inside } = await show('## What is `a.b`?\n\n## Same\n\n## Same\n\n## TB main\n');
+    expect(valuesOf(inside, 'id')).toEqual([
+      'what-is-ab',
+      'h-what-is-a-b',
+      'same',
+      'h-same',
+      'same-1',
+      'x-tb-main',
+      'h-tb-main',
+    ]);
+  });
+});
+
+describe('admonitions', () => {
+  it.each(['note', 'caution', 'advanced'])('renders exercism/%s with Markdown inside', async (kind) => {
+    const { inside, code, found } = await show(
+      fence(`exercism/${kind}`, '## Inner\n\n**bold**\n\n```python\nx = 1\n```'),
+    );
+    expect(valuesOf(inside, 'data-admonition')).toEqual([kind]);
+    expect([withTag(inside, 'h2').length, withTag(inside, 'strong').length, code, found]).toEqual([
+      1,
+      1,
+      ['x = 1'],
+      [],
+    ]);
+  });
+
+  it.each([
+    ['exercism/warning', 'caution'],
+    ['exercism/note/', 'note'],
+    ['@exercism/caution', 'caution'],
+    ['exercism-note', 'note'],
+    ['note', 'note'],
+    ['Exercism/Advnaced', 'advanced'],
+  ])('reads %s as %s, and warns', async (info, kind) => {
+    const { inside, found } = await show(fence(info, 'Body'));
+    expect([valuesOf(inside, 'data-admonition'), found]).toEqual([[kind], ['unknown-admonition 1:5']]);
+  });
+
+  it('keeps words that follow the kind', async () => {
+    expect((await show(fence('exercism/note Mind the gap', 'Body'))).text).toContain('Mind the gap');
+  });
+
+  it('nests in a list and in another, and places a fault where it was written', async () => {
+    const inner = fence('exercism/note', fence('exercism/caution', 'See [it][gone].'), '~~~~~');
+    const { inside, found } = await show(`- Item\n\n${inner.replace(/^(?=.)/gm, '  ')}`);
+    expect([valuesOf(inside, 'data-admonition'), found]).toEqual([['note', 'caution'], ['undefined-reference 5:7']]);
+  });
+
+  it("takes GitHub's alerts", async () => {
+    const { inside, text } = await show('> [!WARNING]\n> Wet paint.\n\n> [!other]\n> Plain.\n');
+    expect(valuesOf(inside, 'data-admonition')).toEqual(['caution']);
+    expect(text).toMatch(/Warning\s*Wet paint\.\s*\[!other\]/);
+  });
+
+  it('links a reference that is defined outside, and warns', async () => {
+    const { links, found } = await show(`${fence('exercism/note', '[the guide][g]')}\n[g]: https://example.org/\n`);
+    expect([links, found]).toEqual([[['the guide', 'https://example.org/']], ['admonition-reference 2:1']]);
+  });
+
+  it('prefers the definition on its own side', async () => {
+    const { links, found } = await show(
+      `[out][g]\n\n${fence('exercism/note', '[in][g]\n\n[g]: https://in.example/')}\n[g]: https://out.example/\n`,
+    );
+    expect([links, found]).toEqual([
+      [
+        ['out', 'https://out.example/'],
+        ['in', 'https://in.example/'],
+      ],
+      [],
+    ]);
+  });
+});
+
+describe('references', () => {
+  it('shows an undefined one as typed', async () => {
+    const { text, site } = await show('See [the `x` docs][gide].\n\n[guide]: https://example.org/\n');
+    expect(text).toContain('[the x docs][gide]');
+    expect(site.diagnostics).toMatchObject([
+      { rule: 'undefined-reference', column: 5, hint: 'Did you mean "guide"?' },
+      { rule: 'unused-definition', line: 3 },
+    ]);
+  });
+
+  it('does not take indexing, patterns or comments for faults', async () => {
+    const { found, text } = await show('grid[0][1], \\[a][b], [^a-z]\n\n[comment]: # (hidden)\n');
+    expect([found, text.includes('hidden')]).toEqual([[], false]);
+  });
+
+  it('links footnotes both ways, and keeps one that nothing uses', async () => {
+    const { links, inside, text, found } = await show('Fact.[^a]\n\n[^a]: Source.\n\n[^b]: Orphan.\n');
+    expect(links.map(([, href]) => href)).toEqual(['#fn-a', '#fnref-a']);
+    expect(valuesOf(inside, 'id')).toEqual(expect.arrayContaining(['fn-a', 'fnref-a']));
+    expect([text.includes('[^b]: Orphan.'), found]).toEqual([true, ['unused-footnote 5:1']]);
+  });
+});
+
+describe('HTML', () => {
+  it.each(['<FOLDER>', '<T>', '<password>', 'List<S>', '<a>', '<K, V>', '<input>'])(
+    'shows %s in prose',
+    async (word) => {
+      expect((await show(`Run it in ${word} first.\n`)).text).toBe(`Run it in ${word} first.`);
+    },
+  );
+
+  it('keeps what is allowed, and removes comments', async () => {
+    const { inside, text, found } = await show(
+      '<details><summary>S</summary>\n\n*x*<sup>2</sup><br><kbd>K</kbd><!-- no --><a name="here"></a>\n\n</details>\n',
+    );
+    expect(inside.map(({ tag }) => tag)).toEqual(['details', 'summary', 'p', 'em', 'sup', 'br', 'kbd', 'span']);
+    expect([valuesOf(inside, 'id'), text.includes('no'), found]).toEqual([['here'], false, []]);
+  });
+
+  it('shows the text that an unclosed comment would swallow', async () => {
+    expect((await show('Before.\n\n<!-- oops\n\nAfter.\n')).text).toContain('After.');
+  });
+
+  it.each([
+    '<script>alert(1)</script>',
+    '<img src="https://example.org/a.png" onerror="alert(1)">',
+    '<a href="java&#9;script:alert(1)">x</a>',
+    '[x](JAVASCRIPT:alert(1))',
+    '![x](data:image/svg+xml,<svg/onload=alert(1)>)',
+    '[x](data:text/html,hello)',
+    '<div style="position:fixed">x</div>',
+    '<svg><foreignObject><iframe src="https://example.org"></iframe></foreignObject></svg>',
+  ])('disarms and reports %s', async (markdown) => {
+    const { inside, site } = await show(markdown);
+    expect([...unsafeMarkup(inside), ...valuesOf(inside, 'style')]).toEqual([]);
+    expect(site.rules[0]).toMatch(/^unsafe-(html|url)$/);
+  });
+
+  it("does not let HTML pose as Trackbook's own", async () => {
+    const { inside } = await show('<div data-source="x" data-slot="0" data-admonition="note" class="code">x</div>');
+    expect(inside.map(({ attributes }) => attributes)).toEqual([{}]);
+  });
+});
+
+it('keeps the cells that a row has too many of', async () => {
+  const { text, found } = await show('| a | b |\n|-|-|\n| 1 | x | y |\n');
+  expect([text.includes('x | y'), found]).toEqual([true, ['extra-table-cell 3:9']]);
+});
+
+it('leaves punctuation as typed, and has the rest of GFM', async () => {
+  const { text, inside, links } = await show('"a" -- b... ~~c~~ www.example.org\n\n- [x] done\n');
+  expect(text).toContain('"a" -- b...');
+  expect([withTag(inside, 'del').length, withTag(inside, 'input').length, links]).toEqual([
+    1,
+    1,
+    [['www.example.org', 'http://www.example.org']],
+  ]);
+});
+
+describe('math', () => {
+  it.each(['$$\nx^2\n$$', 'So $$x^2$$ it is.', 'So $`x^2`$ it is.', '```math\nx^2\n```', '$$x^2 +\ny$$'])(
+    'makes MathML of %j',
+    async (markdown) => {
+      expect(withTag((await show(markdown)).inside, 'msup')).toHaveLength(1);
+    },
+  );
+
+  it.each(['It costs $5 or $x$.', '$$ is the process id.', 'Both $$ and its parent $$ differ.'])(
+    'leaves %j as text',
+    async (markdown) => {
+      const { text, inside } = await show(`${markdown}\n\n## Next\n`);
+      expect([text.includes(markdown), withTag(inside, 'h2').length, withTag(inside, 'math')]).toEqual([true, 1, []]);
+    },
+  );
+
+  it.each(['\\nosuch{x}', '\\href{javascript:alert(1)}{x}'])('shows %s as typed', async (tex) => {
+    const { text, found } = await show(`$$${tex}$$`);
+    expect([text, found]).toEqual([tex, ['invalid-math 1:1']]);
+  });
+});
+
+describe('diagrams', () => {
+  it.each([
+    ['graph TD; A[One]-->B; B-->|maybe|C', ['B', 'C', 'One', 'maybe']],
+    [
+      'erDiagram\n"Two words" ||--|| Plain : ""\nPlain ||..|| "More of them" : later',
+      ['More of them', 'Plain', 'Two words', 'later'],
+    ],
+    ['sequenceDiagram\nAnn->>Bob: Hello', ['Ann', 'Bob', 'Hello']],
+  ])('draws every label of %j', async (source, labels) => {
+    const { inside, code, found } = await show(fence('mermaid', source));
+    expect(withTag(inside, 'text').map(({ text }) => text)).toEqual(expect.arrayContaining(labels));
+    expect([code, found, unsafeMarkup(inside)]).toEqual([[source], [], []]);
+  });
+
+  it.each(['pie\n"a": 1', 'graph TD\nA --> B\nclick A "javascript:alert(1)"'])(
+    'falls back on the source of %j',
+    async (source) => {
+      const { inside, code, found } = await show(fence('mermaid', source));
+      expect([withTag(inside, 'svg'), code, found]).toEqual([[], [source], ['invalid-diagram 1:1']]);
+    },
+  );
+
+  it('keeps a label as text, and the ids of two diagrams apart', async () => {
+    const { inside } = await show(fence('mermaid', 'graph TD\nA["<img src=x onerror=alert(1)>"] --> B').repeat(2));
+    const ids = valuesOf(inside, 'id');
+    expect([unsafeMarkup(inside), withTag(inside, 'svg').length, new Set(ids).size]).toEqual([[], 2, ids.length]);
+  });
+});
+
+describe('code', () => {
+  it.each(['+---+\n| a |\n+---+', '\nafter a blank line', '\ttab <b> &amp; \n\n'])(
+    'keeps every line of %j',
+    async (body) => {
+      expect((await show(fence('text', body) + fence('python', body))).code).toEqual([body, body]);
+    },
+  );
+
+  it.each([
+    ['x86asm', 'mov rax, 1 ; one'],
+    ['nasm', 'mov rax, 1 ; one'],
+    ['factor', ': square ( x -- y ) dup * ; ! twice'],
+    ['jq', 'def f: "a" | length;'],
+    ['batchfile', 'echo "a" & rem b'],
+    ['Jinja2', '{% if a %}"b"{% endif %}'],
+    ['{R}', 'f <- function(x) "a"'],
+    ['rust,ignore', 'let a = "b";'],
+    ['C#', 'var a = "b";'],
+    ['Python3', 'a = "b"'],
+  ])('colours %s', async (info, body) => {
+    const { inside, code, found } = await show(fence(info, body));
+    expect([code, found]).toEqual([[body], []]);
+    expect(valuesOf(withTag(inside, 'span'), 'class')).not.toEqual([]);
+  });
+
+  it.each([
+    ['julia-repl', 'julia> f(1,\n         2)\n3', ['julia> '], '3'],
+    ['python', '>>> if a:\n...     1\nTrue', ['>>> ', '... '], 'True'],
+    ['elixir', 'iex(1)> 1 + 1\n2', ['iex(1)> '], '2'],
+    ['irb', 'irb(main):001:0> 1\n=> 1', ['irb(main):001:0> '], '=> 1'],
+    ['bash', '$ ls\na\nb', ['$ '], 'a\nb'],
+  ])('quietens the prompts and output of %s', async (info, body, prompts, output) => {
+    const { inside, code } = await show(fence(info, body));
+    const texts = (name: string) =>
+      inside.filter(({ attributes }) => attributes.class === name).map(({ text }) => text);
+    expect([code, texts('prompt'), texts('output')]).toEqual([[body], prompts, [output]]);
+  });
+
+  it('warns of an unknown name, and shows code that slipped onto the fence', async () => {
+    const { site, text } = await show(fence('pyhton', 'a') + fence('total = 1', 'b'));
+    expect(site.diagnostics).toMatchObject([
+      { rule: 'unknown-language', column: 5, hint: 'Did you mean "python"?' },
+      { line: 4 },
+    ]);
+    expect(text).toContain('total = 1');
+  });
+
+  it.each([
+    ['```\nopen', '1:1'],
+    ['- a\n\n  ```js\n  open\n\nb', '3:3'],
+    ['````\nshort\n```\n', '1:1'],
+  ])('warns that %j is never closed', async (markdown, place) => {
+    expect((await show(markdown)).found).toEqual([`unclosed-fence ${place}`]);
+  });
+});
