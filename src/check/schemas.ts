@@ -30,15 +30,18 @@ const distinct = (item: z.ZodString): z.ZodArray<z.ZodString> =>
         });
     }
   });
-const some = <List extends z.ZodArray>(list: List): List => list.min(1, 'a list with at least one entry');
 
 const slug = z.string().refine(isKebab, rule('invalid-slug', 'lower-case words joined by hyphens'));
 const uuid = z.string().refine((value) => UUID.test(value), rule('invalid-uuid', 'a version 4 UUID in lower case'));
 const url = z.string().regex(/^https?:\/\/\S+$/, 'an address that starts with https://');
 const blurb = upTo(350, 'blurb-length');
 const people = distinct(text);
+const authors = people.refine(
+  (names) => names.length > 0,
+  rule('missing-author', 'a list with at least one GitHub user name'),
+);
 const slugs = distinct(slug);
-const files = some(distinct(text));
+const files = distinct(text).min(1, 'a list with at least one file');
 const named = { slug, uuid, name: upTo(255) };
 
 export const trackRules = z.object({
@@ -76,7 +79,7 @@ const exercise = { blurb, contributors: people.optional(), source: text.optional
 export const exerciseRules = {
   concept: z.object({
     ...exercise,
-    authors: some(people),
+    authors,
     files: z.object({ solution: files, test: files, exemplar: files }),
   }),
   practice: z.object({
@@ -87,7 +90,7 @@ export const exerciseRules = {
 };
 
 const essays = z
-  .array(z.object({ uuid, slug, title: upTo(255), blurb, authors: some(people), contributors: people.optional() }))
+  .array(z.object({ uuid, slug, title: upTo(255), blurb, authors, contributors: people.optional() }))
   .optional();
 
 export const essaysRules = z.object({ approaches: essays, articles: essays });

@@ -55,6 +55,7 @@ const LINT_RULES = {
   'duplicate-uuid': 'error',
   'duplicate-value': 'error',
   'blurb-length': 'error',
+  'missing-author': 'warning',
   'snippet-length': 'warning',
 } as const satisfies Record<string, Severity>;
 

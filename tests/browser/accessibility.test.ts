@@ -65,15 +65,18 @@ async function violationsOn(page: Page) {
   );
 }
 
+// Every page is seen in both themes and at both widths. Those with parts that only one width shows get all four.
+const BY_WIDTH = [`${T}/concepts/`, `${T}/concepts/narrowing/`];
+
 describe.each([
-  ['light', 1280],
-  ['dark', 1280],
-  ['light', 360],
-  ['dark', 360],
-] as const)('%s at %i px', (colorScheme, width) => {
+  ['light', 1280, PAGES],
+  ['dark', 360, PAGES],
+  ['dark', 1280, BY_WIDTH],
+  ['light', 360, BY_WIDTH],
+] as const)('%s at %i px', (colorScheme, width, pages) => {
   const options = { colorScheme, viewport: { width, height: 800 }, hasTouch: width === 360 };
 
-  it.each(PAGES)('/%s meets WCAG 2.2 AA, and does not scroll sideways', async (address) => {
+  it.each(pages)('/%s meets WCAG 2.2 AA, and does not scroll sideways', async (address) => {
     const page = await open(site.url + address, options);
     if (address.startsWith('search')) await page.waitForSelector('a[data-search-result]');
     expect(await violationsOn(page)).toEqual([]);

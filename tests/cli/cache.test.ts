@@ -56,8 +56,11 @@ it('gives the bytes of a fresh build after each of a run of random edits', async
   const track = makeTrack({ 'concepts/tides/about.md': `${links} ![](a.png)` });
   const [options, out, cacheDir] = [{ tracks: [track] }, scratch(), scratch()];
   const names = [...Object.keys(EDITS), ...Object.keys(EDITS)];
-  const [order] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), { seed: 20_261, numRuns: 1 });
-  const slugs = fc.sample(fc.constantFrom(...SLUGS), { seed: 20_261, numRuns: order.length });
+  const [order] = await fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), {
+    seed: 20_261,
+    numRuns: 1,
+  });
+  const slugs = await fc.sample(fc.constantFrom(...SLUGS), { seed: 20_261, numRuns: order.length });
   await build({ ...options, out, cacheDir });
   for (const [step, name] of order.entries()) {
     EDITS[name](track, slugs[step], step, options);

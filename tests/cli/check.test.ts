@@ -18,6 +18,14 @@ describe('rules', () => {
     ['duplicate-value', {}, (config) => config.exercises.practice[0].practices.push('knots')],
     ['invalid-value', {}, (config) => (config.exercises.practice[0].difficulty = 11)],
     ['invalid-slug', {}, (config) => (config.slug = 'Sailor_2')],
+    [
+      'missing-author',
+      {
+        'exercises/practice/rowing/.articles/config.json': {
+          articles: [{ uuid: uuid(), slug: 'speed', title: 'T', blurb: 'B', authors: [] }],
+        },
+      },
+    ],
     ['missing-key', {}, (config) => delete config.online_editor],
     ['blurb-length', { 'concepts/knots/.meta/config.json': { blurb: 'a'.repeat(351), authors: [] } }],
     ['missing-file', { 'concepts/knots/links.json': undefined }],

@@ -3,8 +3,15 @@ import { expect, it } from 'vitest';
 import { renderMarkdown } from '../../src/markdown/render.ts';
 import { elementsOf } from '../support/site.ts';
 
-/** The examples in which text that CommonMark passes on is not shown, and why. */
-const DELIBERATE: Record<number, string> = {};
+/** The examples that show more text here than in CommonMark, by the reason. None shows less. */
+const DELIBERATE = {
+  "Words after a fence's language become a caption, since they may be code that slipped": [143, 146],
+  'A tag that is unknown, unfinished or unmatched is text, as <T> in prose must be': [
+    150, 151, 156, 157, 158, 163, 165, 201, 491, 494, 524, 536, 613, 614, 615, 617, 623,
+  ],
+  'A script, style or text area is shown as code, and never run or dropped': [170, 171, 172, 173, 176, 178],
+  'A browser would hide a declaration, a processing instruction or CDATA': [180, 181, 182, 627, 628, 629],
+};
 
 const tabs = (text: string) => text.replaceAll('→', '\t');
 const visible = (html: string) =>
@@ -19,17 +26,20 @@ function isSubsequence(wanted: string, shown: string) {
 
 it('loses no visible text in any example of the CommonMark specification', async () => {
   const lossy: number[] = [];
-  const additions: Record<string, number> = {};
-  for (const { markdown, html, number, section } of examples) {
+  const fuller: number[] = [];
+  for (const { markdown, html, number } of examples) {
     // The page shows the leading title itself.
     const { title = '', parts } = await renderMarkdown(tabs(markdown), false);
     const shown = title.replace(/\s/g, '') + visible(parts.filter((part) => typeof part === 'string').join(''));
     const wanted = visible(tabs(html));
     if (!isSubsequence(wanted, shown)) lossy.push(number);
-    else if (shown !== wanted) additions[section] = (additions[section] ?? 0) + 1;
+    else if (shown !== wanted) fuller.push(number);
   }
   expect(examples.length).toBeGreaterThan(600);
-  expect(lossy).toEqual(Object.keys(DELIBERATE).map(Number));
-  // We show more only where an example has HTML that is unknown, unclosed or unsafe, or words on a fence's line.
-  expect(additions).toEqual({});
+  expect(lossy).toEqual([]);
+  expect(fuller).toEqual(
+    Object.values(DELIBERATE)
+      .flat()
+      .sort((a, b) => a - b),
+  );
 });

@@ -142,7 +142,7 @@ it('parses a text in pieces as it would whole', () =>
       // Labels cross pieces by another way, and a runaway formula is judged on the whole text.
       const text = texts.join('\n\n').replace(/\]:|\$\$/g, '');
       const shape = ({ children }) =>
-        JSON.stringify(children, (key, value) => (key === 'position' ? value.start : value));
+        JSON.stringify(children, (key, value) => (key === 'position' ? value?.start : value));
       expect(shape(parseInPieces(text, parseMarkdown, 10))).toBe(shape(parseMarkdown(text)));
     }),
     { seed: SEED, numRuns: 400 },

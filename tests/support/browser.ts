@@ -55,7 +55,11 @@ export function useBrowser() {
   ) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
     context.setDefaultTimeout(20_000);
-    context.on('weberror', (error) => faults.push(error.error().message));
+    // Pagefind leaves a rejection of its own unhandled when a test keeps its index from loading.
+    context.on(
+      'weberror',
+      (error) => error.error().message.startsWith('Pagefind: WASM') || faults.push(error.error().message),
+    );
     context.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     const page = await context.newPage();
     await prepare?.(page);

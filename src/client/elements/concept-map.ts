@@ -29,7 +29,6 @@ define('tb-map', (map) => {
   const lessons = new Map(links.map((link) => [link.dataset.concept, link.closest('.lesson') ?? link]));
   const about = map.querySelector('.about')!;
   const help = [...about.childNodes];
-  const nameOf = (link: Element): string => link.getAttribute('aria-label') ?? link.textContent;
 
   /** Lights everything that can be reached one way, and returns how many concepts that is. */
   const light = (start: Element, near: End, far: End, role: string): number => {
@@ -63,7 +62,7 @@ define('tb-map', (map) => {
       create('b', { className: 'unlocks' }, `unlocks ${light(lesson, 'from', 'to', 'unlocks')}`),
     ];
     about.replaceChildren(
-      create('p', {}, create('strong', {}, nameOf(link)), ' ', ...counts),
+      create('p', {}, create('strong', {}, link.textContent), ' ', ...counts),
       create('p', {}, link.dataset.blurb ?? ''),
     );
   };

@@ -43,12 +43,9 @@ function bestPlace(text: string, pattern: RegExp): number | undefined {
   return matches[variety.indexOf(Math.max(...variety))]?.index;
 }
 
-const decode = (text: string): string => text.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
-
 /** Undefined when the page does not hold the query: Pagefind falls back on shorter words than were asked for. */
 export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
-  const { raw_url: url, meta, filters, anchors } = fragment;
-  const content = decode(fragment.raw_content);
+  const { raw_url: url, content, meta, filters, anchors } = fragment;
   const searched = plain(`${meta.context} ${content}`);
   const joined = searched.replace(/[_.-]/g, '');
   if (
@@ -78,7 +75,7 @@ export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
     title: meta.title,
     kind: filters.kind![0] as Kind,
     context: meta.context ?? '',
-    section: anchor?.text ? { title: decode(anchor.text), url: url + anchor.id } : undefined,
+    section: anchor?.text ? { title: anchor.text, url: url + anchor.id } : undefined,
     excerpt: excerpt.split(shown),
     titleShare: (meta.title.match(pattern)?.join(' ').length ?? 0) / meta.title.length,
   };

@@ -2,7 +2,7 @@
 
 export interface Fragment {
   raw_url: string;
-  raw_content: string;
+  content: string;
   meta: { title: string; context?: string };
   filters: Record<string, string[] | undefined>;
   /** `location` counts words. */
@@ -16,12 +16,11 @@ export interface Match {
 }
 
 export interface Pagefind {
-  init(): Promise<void>;
   search(query: string, options: { filters: Record<string, string> }): Promise<{ results: Match[] }>;
 }
 
 interface Module {
-  createInstance(options: object): Pagefind;
+  createInstance(options: object): Pagefind & { init(): Promise<void> };
 }
 
 const RANKING = {
@@ -33,11 +32,35 @@ const RANKING = {
 };
 
 let loads = 0;
+let failures = 0;
+
+/** Pagefind takes a piece of the index that fails to load for an empty one, and tells no one. So its requests are watched. */
+function countFailures(folder: string): void {
+  const original = fetch;
+  globalThis.fetch = async (input, options) => {
+    let isOk = false;
+    try {
+      const response = await original(input, options);
+      isOk = response.ok;
+      return response;
+    } finally {
+      if (!isOk && typeof input === 'string' && input.includes(folder)) failures++;
+    }
+  };
+}
 
 export async function loadPagefind(folder: string): Promise<Pagefind> {
+  if (loads === 0) countFailures(folder);
   // A browser remembers a failed import by its address.
   const module = (await import(`${folder}pagefind.js${loads++ > 0 ? `?${loads}` : ''}`)) as Module;
+  const before = failures;
   const pagefind = module.createInstance({ basePath: folder, noWorker: true, ranking: RANKING });
   await pagefind.init();
-  return pagefind;
+  return {
+    async search(query, options) {
+      const found = await pagefind.search(query, options);
+      if (failures > before) throw new Error('A part of the index did not load.');
+      return found;
+    },
+  };
 }

@@ -23,18 +23,20 @@ function subjectOf(text: string): string {
   return subject.replace(/`([^`]+)`/g, '$1').replace(/^["“]([\p{L}\p{N} ]+)["”]$/u, '$1');
 }
 
-function queryOf(text: string, withSymbols: boolean): Query {
-  const chunks = text.replace(/(?<=\p{L})[-'’](?=\p{L})/gu, ' ').split(/\s+/);
-  const symbols = withSymbols ? chunks.filter((chunk) => symbolTerms(chunk).length > 0) : [];
-  const words = wordsOf(text).map((word) => word.replace(/^_+|_+$/g, ''));
+function queryOf(words: string[], symbols: string[]): Query {
   return { words, symbols, terms: [...new Set([...words, ...symbols.flatMap(symbolTerms)])] };
 }
 
 /** Readings of what was typed, the most exact first: with its symbols, then its words alone. */
 export function readingsOf(text: string): Query[] {
-  const subject = subjectOf(text);
-  const [exact, loose] = [queryOf(subject, true), queryOf(subject, false)];
-  return (exact.symbols.length > 0 ? [exact, loose] : [loose]).filter(({ terms }) => terms.length > 0);
+  const subject = subjectOf(text).replace(/(?<=\p{L})[-'’](?=\p{L})/gu, ' ');
+  const symbols = subject.split(/\s+/).filter((chunk) => symbolTerms(chunk).length > 0);
+  // Pagefind does not index a lone character that touches a symbol, and the pair's own term stands for it.
+  const words = wordsOf(subject)
+    .map((word) => word.replace(/^_+|_+$/g, ''))
+    .filter((word) => word.length > 1 || subject.split(/\s+/).includes(word));
+  const readings = symbols.length > 0 ? [queryOf(words, symbols), queryOf(words, [])] : [queryOf(words, [])];
+  return readings.filter(({ terms }) => terms.length > 0);
 }
 
 /** A start that the word shares with its other forms. Cruder than Pagefind's stemmer, which a page cannot call. */
