@@ -7,6 +7,7 @@ import { Composer } from '../site/composer.ts';
 import { layoutInputOf } from '../site/map.ts';
 import type { Course, Site } from '../site/model.ts';
 import { entitleGuides, planSite } from '../site/plan.ts';
+import { LIMITS } from '../support/limits.ts';
 import type { JobRunner } from './job-runner.ts';
 import type { Job } from './jobs.ts';
 
@@ -24,7 +25,9 @@ async function readAndRender(options: ProjectOptions, runner: JobRunner, draw: b
   const site = planSite(loadProject(options, report), options.drafts ?? false, report);
   const pages = [...site.pages.values()];
 
-  const mapped = [...site.courses.values()].filter(({ syllabus }) => draw && syllabus.lessons.length > 0);
+  const mapped = [...site.courses.values()].filter(
+    ({ syllabus }) => draw && syllabus.lessons.length > 0 && syllabus.edges.length <= LIMITS.mapEdges,
+  );
   const texts = [...new Set(pages.flatMap(({ sources }) => sources.map(({ text }) => text)))];
   const results = await runner.run([
     ...mapped.map((course): Job => ({ kind: 'layout', input: layoutInputOf(course) })),

@@ -19,6 +19,9 @@ async function refresh(): Promise<void> {
   const summaryOf = (details: Element): string | undefined => details.querySelector('summary')?.textContent;
   const open = new Set(Array.from(document.querySelectorAll(`${FOLDS}[open]`), summaryOf));
   for (const details of next.querySelectorAll<HTMLDetailsElement>(FOLDS)) details.open ||= open.has(summaryOf(details));
+  const [before, after] = [document, next].map((page) => page.querySelector<HTMLDetailsElement>('[data-problems]'));
+  // The list of problems stays as the author left it, until their number changes.
+  if (before && after && summaryOf(before) === summaryOf(after)) after.open = before.open;
   const [x, y] = [scrollX, scrollY];
   document.title = next.title;
   // The search dialog stays, since the author may be in it.

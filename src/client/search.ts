@@ -62,6 +62,7 @@ export function startSearch(panel: HTMLElement): void {
     const { q = '', ...filters } = Object.fromEntries(new FormData(form)) as Record<string, string>;
     const query = q.trim();
     if (!query) show('idle', '', create('p', { className: 'quiet' }, INVITATION));
+    else if (links().length === 0) show('searching', 'Searching…');
     else panel.dataset.searchState = 'searching';
     await new Promise((resolve) => setTimeout(resolve, pause));
     if (run !== latest) return;

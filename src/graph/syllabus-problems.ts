@@ -1,4 +1,5 @@
 import type { Report } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../support/limits.ts';
 import { didYouMean } from '../support/nearest.ts';
 import type { Exercise, Track } from '../track/model.ts';
 import type { Syllabus } from './syllabus.ts';
@@ -23,6 +24,11 @@ function reportCycles({ cycles, lessons }: Syllabus, report: Report): void {
 /** Reports what keeps the prerequisites from forming one sound order. */
 export function reportSyllabusProblems(track: Track, syllabus: Syllabus, report: Report): void {
   reportCycles(syllabus, report);
+  const excess = syllabus.edges[LIMITS.mapEdges];
+  if (excess) {
+    const message = `The map is over the limit of ${LIMITS.mapEdges} edges, so only the reading order is shown.`;
+    report('limit-exceeded', excess.place, message, 'List fewer prerequisites.');
+  }
   const known = new Set(track.concepts.map(({ slug }) => slug));
   const hasConceptExercises = syllabus.lessons.some(({ exercise }) => exercise);
   const teacherOf = (slug: string): Exercise | undefined =>

@@ -12,6 +12,7 @@ export const LIMITS = {
   tableCells: 20_000,
   diagramCharacters: 20_000,
   diagramLines: 200,
+  mapEdges: 1000,
   formulaCharacters: 10_000,
   highlightedLineCharacters: 2000,
   parseSeconds: 10,

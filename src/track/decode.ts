@@ -49,6 +49,15 @@ function decodeMixed(raw: string): Decoded {
   return { text: tidy(decode(raw)), doubt: { offset, cause: 'mixes UTF-8 with another encoding' } };
 }
 
+/** Western text has an accent here and there. A whole word of them is another script, in a code page of its own. */
+function decodeLegacy(bytes: Buffer): Decoded {
+  const text = tidy(decodeWindows1252(bytes));
+  const offset = text.search(/[\xa1-\xff]{4}|\0/);
+  return offset < 0
+    ? { text }
+    : { text, doubt: { offset, cause: 'is not UTF-8, and does not look like Windows-1252 either' } };
+}
+
 /** Text with `\n` line ends and no byte-order mark, however it was saved. */
 export function decodeText(bytes: Buffer): Decoded {
   const wide = wideEncoding(bytes);
@@ -57,7 +66,7 @@ export function decodeText(bytes: Buffer): Decoded {
   else if (wide) text = new TextDecoder(wide).decode(bytes);
   else if (isUtf8(bytes)) text = bytes.toString();
   else if (UTF8_SEQUENCE.test(bytes.toString('latin1'))) return decodeMixed(bytes.toString('latin1'));
-  else text = decodeWindows1252(bytes);
+  else return decodeLegacy(bytes);
 
   text = tidy(text);
   const offset = text.indexOf('\0');

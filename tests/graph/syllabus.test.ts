@@ -38,6 +38,19 @@ it('has no syllabus, and no link to one, without concepts', async () => {
   expect(await site.file('/')).not.toContain(SYLLABUS);
 });
 
+it('gives the reading order alone when the map would be too large', async () => {
+  const slugs = Array.from({ length: 64 }, (_, index) => `c${index}`);
+  const lessons = slugs.map((slug, index) => ({
+    slug,
+    concepts: [slug],
+    prerequisites: index < 32 ? [] : slugs.slice(0, 32),
+  }));
+  const site = await siteWith({}, (config) => (config.exercises.concept = lessons));
+  const page = await site.page(SYLLABUS);
+  expect([site.rules.includes('limit-exceeded'), edgesOf(page)]).toEqual([true, []]);
+  expect(valuesOf(page, 'href')).toContain('/tracks/sailor/exercises/c63/');
+});
+
 function closure(pairs: string[][]) {
   const reach = new Set(pairs.map((pair) => pair.join('>')));
   for (const known of reach)

@@ -56,6 +56,11 @@ describe('files as people save them', () => {
     expect(await site.file(KNOTS)).toContain('Found anyway.');
   });
 
+  it('says where a file seems to be in another code page', async () => {
+    const site = await siteWith({ [ABOUT]: Buffer.from('A \xf3\xe7\xe5\xeb.', 'latin1') });
+    expect(site.found).toEqual([`text-encoding ${ABOUT}:1:3`]);
+  });
+
   it('says where a file mixes encodings', async () => {
     const site = await siteWith({ [ABOUT]: Buffer.concat([Buffer.from('é\n'), Buffer.from('a é', 'latin1')]) });
     expect(site.found).toEqual([`text-encoding ${ABOUT}:2:3`]);

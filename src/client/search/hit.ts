@@ -25,7 +25,9 @@ function patternOf({ words, symbols }: Query): RegExp {
   const other = String.raw`[^\s\p{L}\p{N}_()[\]{}"'\x60,;]`;
   const exact = symbols.map((symbol) => `(?<!${other})${escape(symbol)}(?!${other})`);
   const free = words.filter((word) => !symbols.some((symbol) => symbol.includes(word)));
-  const starts = free.map((word) => String.raw`(?<![\p{L}\p{N}])${escape(stemOf(word))}[\p{L}\p{N}]*`);
+  // Too many words start with any two letters for that to be a match.
+  const ending = (word: string): string => (word.length > 2 ? String.raw`[\p{L}\p{N}]*` : String.raw`(?![\p{L}\p{N}])`);
+  const starts = free.map((word) => String.raw`(?<![\p{L}\p{N}])${escape(stemOf(word))}${ending(word)}`);
   return new RegExp(`(${[...exact, ...starts].join('|')})`, 'giu');
 }
 

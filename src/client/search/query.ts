@@ -12,6 +12,8 @@ const QUESTION =
   /^(what(['’]s| is| are| does| do)|how (do i|to|does|do|can i)( use)?|when (to|do i) use|meaning of)\s+(an? |the )?(?=\S)/i;
 const QUESTION_END = /\s+(mean|do|work|for)$/i;
 
+const ARTICLE = /(?<=^|\s)(an?|the)\s+(?=\p{L})/giu;
+
 /** The thing asked about: `|>` in "what is `|>`?". */
 function subjectOf(text: string): string {
   const subject = QUESTION.test(text)
@@ -29,7 +31,9 @@ function queryOf(words: string[], symbols: string[]): Query {
 
 /** Readings of what was typed, the most exact first: with its symbols, then its words alone. */
 export function readingsOf(text: string): Query[] {
-  const subject = subjectOf(text).replace(/(?<=\p{L})[-'’](?=\p{L})/gu, ' ');
+  const subject = subjectOf(text)
+    .replace(ARTICLE, '')
+    .replace(/(?<=\p{L})[-'’](?=\p{L})/gu, ' ');
   const symbols = subject.split(/\s+/).filter((chunk) => symbolTerms(chunk).length > 0);
   // Pagefind does not index a lone character that touches a symbol, and the pair's own term stands for it.
   const words = wordsOf(subject)
