@@ -23,7 +23,7 @@ export function openCache({ cache = true, cacheDir = defaultCacheFolder() }: Cac
 
 async function rebuild(options: BuildOptions, out: string, cache: Cache | undefined): Promise<Outcome> {
   const runner = new JobRunner({ ...options, cache });
-  if (!cache || cache.isEmpty()) await runner.expectWork();
+  await runner.expectWork(true);
   // Loaded only now, since a build with nothing to do needs none of it.
   const { prepareEdition } = await import('./edition.ts');
   const [edition, { buildDiagnostics, writeSite }] = await Promise.all([

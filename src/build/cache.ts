@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { errorMessage } from '../support/failure.ts';
@@ -25,10 +25,6 @@ export class Cache {
   constructor(folder: string, version: string) {
     this.#folder = folder;
     this.#version = version;
-  }
-
-  isEmpty(): boolean {
-    return !existsSync(this.#folder);
   }
 
   get<Value>(question: string): Value | undefined {

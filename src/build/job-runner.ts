@@ -36,9 +36,9 @@ export class JobRunner {
     this.#mostWorkers = options.workers ?? Math.min(availableParallelism(), MOST_THREADS);
   }
 
-  /** Starts a thread now, to load while the tracks are read. For when nothing is likely to be cached. */
-  async expectWork(): Promise<void> {
-    if (this.#mostWorkers > 1) await this.#startPool();
+  /** Starts a thread now, to load while the tracks are read. */
+  async expectWork(forReaders: boolean): Promise<void> {
+    if (this.#mostWorkers > 1) await this.#startPool(forReaders);
   }
 
   async stopThreads(): Promise<void> {
@@ -49,7 +49,7 @@ export class JobRunner {
   async run(jobs: Job[]): Promise<Result[]> {
     const { cache } = this.#options;
     const questions = jobs.map((job) =>
-      job.kind === 'markdown' ? `${job.highlight} ${job.text}` : JSON.stringify(job),
+      job.kind === 'markdown' ? `${job.forReaders} ${job.text}` : JSON.stringify(job),
     );
     const results = new Map<string, Result>();
     const pending: Pending[] = [];
@@ -69,10 +69,7 @@ export class JobRunner {
   /** This thread works too, from the same queue as the others. */
   async #share(queue: Pending[], keep: (question: string, result: Result) => void): Promise<void> {
     const total = queue.length;
-    const {
-      workers = Math.min(this.#mostWorkers, Math.ceil(total / (this.#pool ? BATCH : JOBS_PER_THREAD))),
-      onProgress,
-    } = this.#options;
+    const { workers = Math.min(this.#mostWorkers, Math.ceil(total / JOBS_PER_THREAD)), onProgress } = this.#options;
     let done = 0;
     const work = async (run: typeof runJobs, size: number): Promise<void> => {
       for (let batch = queue.splice(0, size); batch.length > 0; batch = queue.splice(0, size)) {
@@ -82,19 +79,20 @@ export class JobRunner {
         await setImmediate();
       }
     };
-    const threads = total > 0 ? workers - 1 : 0;
+    const threads = total > 0 ? Math.max(workers - 1, this.#pool ? 1 : 0) : 0;
     const pool = threads > 0 ? await this.#startPool() : undefined;
     // Two batches a thread, so that it has the next in hand while this one is busy.
-    const lanes = Array.from({ length: 2 * Math.max(0, threads) }, () =>
+    const lanes = Array.from({ length: 2 * threads }, () =>
       work((jobs) => pool!.run(jobs) as Promise<Result[]>, BATCH),
     );
     await Promise.all([...lanes, work(runJobs, pool ? 2 : BATCH)]);
   }
 
-  async #startPool(): Promise<Pool> {
+  async #startPool(forReaders = true): Promise<Pool> {
     const { default: Tinypool } = await import('tinypool');
     return (this.#pool ??= new Tinypool({
       filename: new URL('worker.js', import.meta.url).href,
+      argv: forReaders ? ['for-readers'] : [],
       minThreads: 1,
       maxThreads: this.#mostWorkers - 1,
       concurrentTasksPerWorker: 2,

@@ -13,7 +13,7 @@ interface CheckOptions extends ProjectOptions {
 
 async function findProblems(options: CheckOptions): Promise<Diagnostic[]> {
   const runner = new JobRunner();
-  await runner.expectWork();
+  await runner.expectWork(false);
   const [{ prepareEdition }, { lint }] = await Promise.all([import('../build/edition.ts'), import('../check/lint.ts')]);
   try {
     return lint(await prepareEdition({ ...options, drafts: true }, runner, false));

@@ -27,7 +27,7 @@ export const endOf = (node: Node): number => node.position?.end.offset ?? 0;
 /** What the plugins share while one document is rendered. */
 export class Context {
   readonly text: string;
-  readonly highlight: boolean;
+  readonly forReaders: boolean;
   readonly notes: Note[] = [];
   readonly passages: Passage[] = [];
   title?: string;
@@ -37,9 +37,9 @@ export class Context {
   /** No text can hold its own digest, so an author's HTML cannot pose as a slot. */
   readonly #seal: string;
 
-  constructor(text: string, highlight: boolean) {
+  constructor(text: string, forReaders: boolean) {
     this.text = text;
-    this.highlight = highlight;
+    this.forReaders = forReaders;
     this.#seal = digest(text);
   }
 

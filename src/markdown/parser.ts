@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { Root } from 'mdast';
 import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal';
 import { gfmFootnoteFromMarkdown } from 'mdast-util-gfm-footnote';
@@ -10,7 +11,6 @@ import { gfmFootnote } from 'micromark-extension-gfm-footnote';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item';
-import { math } from 'micromark-extension-math';
 import type { Construct, Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
@@ -34,8 +34,15 @@ const EXTENSIONS = [
   [/[^~\s]~/, gfmStrikethrough(), gfmStrikethroughFromMarkdown()],
   [/[-:][ \t]*\||\|[ \t]*[-:]/, gfmTable(), gfmTableFromMarkdown()],
   [/\[[\sxX]\]/, gfmTaskListItem(), gfmTaskListItemFromMarkdown()],
-  [/\$\$/, math({ singleDollarTextMath: false }), mathFromMarkdown()],
 ] as const;
+
+/** Loaded on first use, since the package brings all of KaTeX along for a renderer that is not used here. */
+function mathSyntax(): Extension {
+  const { math } = createRequire(import.meta.url)(
+    'micromark-extension-math',
+  ) as typeof import('micromark-extension-math');
+  return math({ singleDollarTextMath: false });
+}
 
 /** The parser makes a reference only of a label that it has seen defined, so it is told of the others. */
 function knownLabels({ links, footnotes }: Labels): Extension {
@@ -55,11 +62,12 @@ function knownLabels({ links, footnotes }: Labels): Extension {
 
 function parseWith(text: string, extra: Extension[]): Root {
   const needed = EXTENSIONS.filter(([sign]) => sign.test(text));
+  const hasMath = text.includes('$$');
   return unified()
     .use(remarkParse)
     .data({
-      micromarkExtensions: [...needed.map(([, syntax]) => syntax), ...extra],
-      fromMarkdownExtensions: needed.map(([, , nodes]) => nodes),
+      micromarkExtensions: [...needed.map(([, syntax]) => syntax), ...(hasMath ? [mathSyntax()] : []), ...extra],
+      fromMarkdownExtensions: [...needed.map(([, , nodes]) => nodes), ...(hasMath ? [mathFromMarkdown()] : [])],
     })
     .parse(text);
 }

@@ -67,9 +67,9 @@ function refused(text: string, { message, offset, timedOut }: Refusal): Rendered
   };
 }
 
-/** Never throws for any text. Without `highlight`, code stays plain, which is enough to find every problem. */
-export async function renderMarkdown(text: string, highlight = true): Promise<RenderedDocument> {
-  const context = new Context(text.replaceAll('\0', '\ufffd'), highlight);
+/** Never throws for any text. Unless it is for readers, code stays plain and nothing is gathered for search. */
+export async function renderMarkdown(text: string, forReaders = true): Promise<RenderedDocument> {
+  const context = new Context(text.replaceAll('\0', '\ufffd'), forReaders);
   try {
     const rehype = unified()
       .use(rehypeHeadingNames, context)

@@ -1,12 +1,16 @@
+import { setImmediate } from 'node:timers/promises';
 import { close, createIndex } from 'pagefind';
 import { errorMessage, Failure } from '../support/failure.ts';
 import { compareText } from '../support/text.ts';
-import { VOCABULARY_FILE } from './kinds.ts';
+import { PARTS_FILE, VOCABULARY_FILE } from './kinds.ts';
 import { recordHtml } from './record-html.ts';
 import type { SearchRecord } from './records.ts';
 
 /** Pagefind also ships interfaces of its own, and a module for unknown languages. */
 const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight|worker)\.|^wasm\.unknown/;
+const ENGINE = /^(pagefind\.js$|wasm\.)/;
+/** Pagefind needs some 100 MB of memory for each MB of text, so a large site is indexed in parts, one at a time. */
+const PART_CHARACTERS = 3_000_000;
 
 function checked<Reply extends { errors: string[] }>(reply: Reply): Reply {
   if (reply.errors.length > 0) throw new Error(reply.errors.join('; '));
@@ -26,18 +30,35 @@ function vocabularyOf(records: SearchRecord[]): string {
   return JSON.stringify([...counts].sort(([a, m], [b, n]) => n - m || compareText(a, b)).map(([word]) => word));
 }
 
-async function indexFiles(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
+async function indexPart(records: SearchRecord[]): Promise<{ path: string; content: Uint8Array }[]> {
   const index = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true })).index!;
-  const replies = await Promise.all(
-    records.map((record) => index.addHTMLFile({ url: record.url, content: recordHtml(record) })),
-  );
-  replies.forEach(checked);
+  const replies = [];
+  for (const [sent, record] of records.entries()) {
+    const reply = index.addHTMLFile({ url: record.url, content: recordHtml(record) });
+    replies.push(reply.catch((error: unknown) => ({ errors: [errorMessage(error)] })));
+    // Lets the pipe flow, so that Pagefind starts on these while the next are made.
+    if (sent % 8 === 7) await setImmediate();
+  }
+  (await Promise.all(replies)).forEach(checked);
   const { files } = checked(await index.getFiles());
   await index.deleteIndex();
-  const used = files
-    .map(({ path, content }) => [path.replaceAll('\\', '/'), content] as const)
-    .filter(([path]) => !UNUSED.test(path));
-  return new Map<string, string | Uint8Array>([...used, [VOCABULARY_FILE, vocabularyOf(records)]]);
+  return files
+    .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }))
+    .filter(({ path }) => !UNUSED.test(path));
+}
+
+async function indexFiles(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
+  const size = records.flatMap(({ passages }) => passages).reduce((sum, { text }) => sum + text.length, 0);
+  const count = Math.max(1, Math.min(records.length, Math.ceil(size / PART_CHARACTERS)));
+  const folders = Array.from({ length: count }, (_, part) => (part === 0 ? '' : `part-${part + 1}/`));
+  const files = new Map<string, string | Uint8Array>([[PARTS_FILE, JSON.stringify(folders.slice(1))]]);
+  for (const [part, folder] of folders.entries()) {
+    // Dealt out like cards, so that a word is as rare in one part as in another, and their scores compare.
+    for (const { path, content } of await indexPart(records.filter((_, index) => index % count === part))) {
+      if (!folder || !ENGINE.test(path)) files.set(folder + path, content);
+    }
+  }
+  return files.set(VOCABULARY_FILE, vocabularyOf(records));
 }
 
 /** The files of the search index, by their paths in its folder. Pagefind works in a process of its own meanwhile. */

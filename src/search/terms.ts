@@ -12,8 +12,9 @@ export const END_OF_TEXT = 'qxendq';
 /** All have one length, so that none is taken for the start of another, and an ending that is never stemmed. */
 function spell(symbols: string): string {
   let hash = 0x811c9dc5;
-  for (const character of symbols.toLowerCase()) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  return `qx${(hash >>> 0).toString(36).padStart(7, '0')}q`;
+  const lower = symbols.toLowerCase();
+  for (let at = 0; at < lower.length; at++) hash = Math.imul(hash ^ lower.charCodeAt(at), 0x01000193);
+  return `qx${(hash >>> 2).toString(32).padStart(6, '0')}q`;
 }
 
 export function wordsOf(text: string): string[] {

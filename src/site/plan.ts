@@ -89,8 +89,8 @@ function filesOf(page: Page): string[] {
 export function entitleGuides(site: Site, documents: ReadonlyMap<string, RenderedDocument>): void {
   for (const page of site.pages.values()) {
     if (page.kind !== 'guide' || page.guide.title) continue;
-    const { title, passages } = documents.get(page.guide.content.text)!;
-    page.title = title || (passages.find(({ kind }) => kind === 'heading')?.text ?? page.title);
+    const { title, parts } = documents.get(page.guide.content.text)!;
+    page.title = title || parts.find((part) => typeof part !== 'string' && part.kind === 'heading')?.text || page.title;
   }
 }
 

@@ -42,12 +42,14 @@ function parse(text: string, lenient: boolean): { tree?: Node; error?: ParseErro
 
 /** How many keys the text has, and the offset at which brackets nest too deep for a recursive parser. */
 function survey(text: string): { keys: number; tooDeepAt?: number } {
-  let [depth, keys] = [0, 0];
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|[[\]{}:]/g)) {
-    if (token === ':') keys++;
-    else if (token === '[' || token === '{') depth++;
-    else if (token.length === 1) depth = Math.max(0, depth - 1);
-    if (depth > LIMITS.nesting) return { keys, tooDeepAt: index };
+  let [depth, keys, isInText] = [0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"' || character === '\n') isInText = character === '"' && !isInText;
+    else if (isInText) at += Number(character === '\\');
+    else if (character === ':') keys++;
+    else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
+    else if ((character === '[' || character === '{') && ++depth > LIMITS.nesting) return { keys, tooDeepAt: at };
   }
   return { keys };
 }

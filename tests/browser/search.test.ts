@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { eventually, servePlainly, useBrowser } from '../support/browser.ts';
 import { buildInto } from '../support/cli.ts';
-import { makeTrack } from '../support/fixture.ts';
+import { makeTrack, read } from '../support/fixture.ts';
 
 const open = useBrowser();
 const HOSTILE = '<img src=x onerror=alert(1)> &amp;';
@@ -91,6 +91,19 @@ describe('what is found', () => {
     ]);
     expect(await page.locator('main img').count()).toBe(0);
   });
+});
+
+it('finds pages in every part of an index too large for one', async () => {
+  const filler = `\`\`\`\n${`${'ballast'.repeat(30)}\n`.repeat(5000)}\`\`\`\n`;
+  const pages = Object.fromEntries(
+    [1, 2, 3, 4].map((number) => [`content/p${number}.md`, `Krill \`<|>\`.\n\n${filler}`]),
+  );
+  const out = await buildInto(makeTrack(pages));
+  expect(read(out, '_trackbook/search/parts.json')).toBe('["part-2/"]');
+  const large = await servePlainly(out);
+  onTestFinished(large.close);
+  const found = await resultsOn(await open(`${large.url}search/?q=${encodeURIComponent('krill <|>')}&kind=guide`));
+  expect(found.sort()).toEqual(['/docs/p1/', '/docs/p2/', '/docs/p3/', '/docs/p4/']);
 });
 
 describe('the interface', () => {

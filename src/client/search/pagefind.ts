@@ -1,4 +1,5 @@
 // The part of Pagefind's browser interface that is used here. It ships no types.
+import { PARTS_FILE } from '../../search/kinds.ts';
 
 export interface Fragment {
   raw_url: string;
@@ -20,7 +21,9 @@ export interface Pagefind {
 }
 
 interface Module {
-  createInstance(options: object): Pagefind & { init(): Promise<void> };
+  createInstance(
+    options: object,
+  ): Pagefind & { init(): Promise<void>; mergeIndex(folder: string, options: object): Promise<void> };
 }
 
 const RANKING = {
@@ -52,10 +55,14 @@ function countFailures(folder: string): void {
 export async function loadPagefind(folder: string): Promise<Pagefind> {
   if (loads === 0) countFailures(folder);
   // A browser remembers a failed import by its address.
-  const module = (await import(`${folder}pagefind.js${loads++ > 0 ? `?${loads}` : ''}`)) as Module;
+  const [module, parts] = await Promise.all([
+    import(`${folder}pagefind.js${loads++ > 0 ? `?${loads}` : ''}`) as Promise<Module>,
+    fetch(folder + PARTS_FILE).then((response) => response.json() as Promise<string[]>),
+  ]);
   const before = failures;
   const pagefind = module.createInstance({ basePath: folder, noWorker: true, ranking: RANKING });
   await pagefind.init();
+  await Promise.all(parts.map((part) => pagefind.mergeIndex(folder + part, { ranking: RANKING })));
   return {
     async search(query, options) {
       const found = await pagefind.search(query, options);

@@ -58,7 +58,7 @@ export async function drawCode(
   }
   // Words after the language can be a file name, or code that slipped onto the fence's line.
   const caption = language || !/\s/.test(info) ? rest : info;
-  const highlight = context.highlight ? await highlighterFor(language ?? PLAIN) : undefined;
+  const highlight = context.forReaders ? await highlighterFor(language ?? PLAIN) : undefined;
   return () =>
     (caption && `<p class="caption">${escapeHtml(caption)}</p>`) +
     preformatted(language && highlight ? colourOnce(code, language, highlight) : escapeHtml(code));

@@ -36,6 +36,7 @@ export function rehypePassages(context: Context): (tree: Root) => void {
   };
 
   return (tree) => {
+    if (!context.forReaders) return;
     read(tree);
     begin();
   };
