@@ -35,7 +35,7 @@ async function rebuild(options: BuildOptions, out: string, cache: Cache | undefi
 
   const stage = new Stage(out);
   try {
-    await writeSite(edition, (file, content) => stage.write(file, content), options.onProgress);
+    await writeSite(edition, (file, content) => stage.write(file, content), { ...options, cache });
     const written = await stage.publish(project.base);
     const outcome = { pages: pages.size, diagnostics: buildDiagnostics(edition, options.drafts) };
     const timedOut = pages

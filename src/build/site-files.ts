@@ -5,6 +5,7 @@ import { llms, robots, sitemap } from '../site/files/listings.ts';
 import { paths } from '../site/urls.ts';
 import { renderPage } from '../theme/render.ts';
 import { createView, type Live } from '../theme/view.ts';
+import type { Cache } from './cache.ts';
 import type { Edition } from './edition.ts';
 
 export type Content = string | Uint8Array;
@@ -31,7 +32,7 @@ export function siteFiles(
   return files;
 }
 
-export async function searchFiles({ composer }: Edition): Promise<Map<string, Content>> {
-  const files = await buildIndex(searchRecords(composer));
+export async function searchFiles({ composer }: Edition, cache?: Cache): Promise<Map<string, Content>> {
+  const files = await buildIndex(searchRecords(composer), cache);
   return new Map(Array.from(files, ([name, content]) => [paths.searchIndex + name, content]));
 }

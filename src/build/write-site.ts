@@ -4,16 +4,16 @@ import { isLintRule } from '../diagnostics/rules.ts';
 import { stopIndexer } from '../search/indexer.ts';
 import { fileOf } from '../site/urls.ts';
 import type { Edition } from './edition.ts';
-import type { Progress } from './job-runner.ts';
+import type { RunnerOptions } from './job-runner.ts';
 import { type Content, searchFiles, siteFiles } from './site-files.ts';
 
 /** Hands every file of the site to `write`, by its path in the output. Pagefind indexes meanwhile. */
 export async function writeSite(
   edition: Edition,
   write: (file: string, content: Content) => void,
-  onProgress?: Progress,
+  { cache, onProgress }: RunnerOptions,
 ): Promise<void> {
-  const indexing = searchFiles(edition);
+  const indexing = searchFiles(edition, cache);
   const writePages = async (): Promise<void> => {
     const files = siteFiles(edition);
     let done = 0;

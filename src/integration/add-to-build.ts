@@ -23,7 +23,7 @@ export async function addToBuild(
   const cache = openCache({ cacheDir: path.join(cacheFolder, 'trackbook') });
   const edition = await prepareEdition(options, new JobRunner({ cache }));
   const written: string[] = [];
-  await writeSite(edition, (file, content) => {
+  const write = (file: string, content: string | Uint8Array): void => {
     const target = path.join(out, file);
     if (existsSync(target) && !readFileSync(target).equals(Buffer.from(content))) {
       logger.info(`The site has its own ${printable(file)}, which is kept.`);
@@ -32,7 +32,8 @@ export async function addToBuild(
     mkdirSync(path.dirname(target), { recursive: true });
     writeFileSync(target, content);
     written.push(file);
-  });
+  };
+  await writeSite(edition, write, { cache });
   writeFileSync(path.join(out, MANIFEST), manifestText(edition.site.project.base, written));
   cache?.trim();
 

@@ -3,14 +3,21 @@ import { close, createIndex } from 'pagefind';
 import { errorMessage, Failure } from '../support/failure.ts';
 import { compareText } from '../support/text.ts';
 import { PARTS_FILE, VOCABULARY_FILE } from './kinds.ts';
+import { dealIntoParts } from './parts.ts';
 import { recordHtml } from './record-html.ts';
 import type { SearchRecord } from './records.ts';
 
 /** Pagefind also ships interfaces of its own, and a module for unknown languages. */
 const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight|worker)\.|^wasm\.unknown/;
 const ENGINE = /^(pagefind\.js$|wasm\.)/;
-/** Pagefind needs some 100 MB of memory for each MB of text, so a large site is indexed in parts, one at a time. */
-const PART_CHARACTERS = 3_000_000;
+
+type PartFile = [path: string, base64: string];
+
+/** Where a part of the index is kept between builds, by all that is in it. */
+export interface Memory {
+  get<Value>(question: string): Value | undefined;
+  set(question: string, value: unknown): void;
+}
 
 function checked<Reply extends { errors: string[] }>(reply: Reply): Reply {
   if (reply.errors.length > 0) throw new Error(reply.errors.join('; '));
@@ -30,7 +37,7 @@ function vocabularyOf(records: SearchRecord[]): string {
   return JSON.stringify([...counts].sort(([a, m], [b, n]) => n - m || compareText(a, b)).map(([word]) => word));
 }
 
-async function indexPart(records: SearchRecord[]): Promise<{ path: string; content: Uint8Array }[]> {
+async function indexPart(records: SearchRecord[]): Promise<PartFile[]> {
   const index = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true })).index!;
   const replies = [];
   for (const [sent, record] of records.entries()) {
@@ -43,32 +50,37 @@ async function indexPart(records: SearchRecord[]): Promise<{ path: string; conte
   const { files } = checked(await index.getFiles());
   await index.deleteIndex();
   return files
-    .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }))
-    .filter(({ path }) => !UNUSED.test(path));
+    .map(({ path, content }): PartFile => [path.replaceAll('\\', '/'), Buffer.from(content).toString('base64')])
+    .filter(([path]) => !UNUSED.test(path));
 }
 
-async function indexFiles(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
-  const size = records.flatMap(({ passages }) => passages).reduce((sum, { text }) => sum + text.length, 0);
-  const count = Math.max(1, Math.min(records.length, Math.ceil(size / PART_CHARACTERS)));
-  const folders = Array.from({ length: count }, (_, part) => (part === 0 ? '' : `part-${part + 1}/`));
-  const files = new Map<string, string | Uint8Array>([[PARTS_FILE, JSON.stringify(folders.slice(1))]]);
-  for (const [part, folder] of folders.entries()) {
-    // Dealt out like cards, so that a word is as rare in one part as in another, and their scores compare.
-    for (const { path, content } of await indexPart(records.filter((_, index) => index % count === part))) {
-      if (!folder || !ENGINE.test(path)) files.set(folder + path, content);
-    }
+async function indexFiles(records: SearchRecord[], memory?: Memory): Promise<Map<string, string | Uint8Array>> {
+  const parts = dealIntoParts(records).map((part, index) => ({
+    part,
+    folder: index === 0 ? '' : `part-${index + 1}/`,
+  }));
+  const files = new Map<string, string | Uint8Array>([
+    [PARTS_FILE, JSON.stringify(parts.slice(1).map(({ folder }) => folder))],
+  ]);
+  for (const { part, folder } of parts) {
+    const question = memory ? JSON.stringify(['search', part]) : '';
+    const known = memory?.get<PartFile[]>(question);
+    const made = known ?? (await indexPart(part));
+    if (!known) memory?.set(question, made);
+    for (const [path, base64] of made)
+      if (!folder || !ENGINE.test(path)) files.set(folder + path, Buffer.from(base64, 'base64'));
   }
   return files.set(VOCABULARY_FILE, vocabularyOf(records));
 }
 
 /** The files of the search index, by their paths in its folder. Pagefind works in a process of its own meanwhile. */
-export async function buildIndex(records: SearchRecord[]): Promise<Map<string, string | Uint8Array>> {
+export async function buildIndex(records: SearchRecord[], memory?: Memory): Promise<Map<string, string | Uint8Array>> {
   // If that process dies, its wrapper never answers, and Node finds itself with nothing left to wait for.
   const { promise: abandoned, reject } = Promise.withResolvers<never>();
   const giveUp = (): void => reject(new Error('its process ended early'));
   process.once('beforeExit', giveUp);
   try {
-    return await Promise.race([indexFiles(records), abandoned]);
+    return await Promise.race([indexFiles(records, memory), abandoned]);
   } catch (error) {
     throw new Failure(
       `Pagefind could not index the site: ${errorMessage(error)}`,

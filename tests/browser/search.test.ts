@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { eventually, servePlainly, useBrowser } from '../support/browser.ts';
 import { buildInto } from '../support/cli.ts';
-import { makeTrack, read } from '../support/fixture.ts';
+import { makeTrack, read, snapshot } from '../support/fixture.ts';
 
 const open = useBrowser();
 const HOSTILE = '<img src=x onerror=alert(1)> &amp;';
@@ -94,12 +94,14 @@ describe('what is found', () => {
 });
 
 it('finds pages in every part of an index too large for one', async () => {
-  const filler = `\`\`\`\n${`${'ballast'.repeat(30)}\n`.repeat(5000)}\`\`\`\n`;
+  const filler = `\`\`\`\n${`${'ballast'.repeat(30)}\n`.repeat(1000)}\`\`\`\n`;
   const pages = Object.fromEntries(
     [1, 2, 3, 4].map((number) => [`content/p${number}.md`, `Krill \`<|>\`.\n\n${filler}`]),
   );
   const out = await buildInto(makeTrack(pages));
   expect(read(out, '_trackbook/search/parts.json')).toBe('["part-2/"]');
+  const cached = await buildInto(makeTrack(pages));
+  expect(snapshot(cached)).toEqual(snapshot(await buildInto(makeTrack(pages), '--no-cache')));
   const large = await servePlainly(out);
   onTestFinished(large.close);
   const found = await resultsOn(await open(`${large.url}search/?q=${encodeURIComponent('krill <|>')}&kind=guide`));
