@@ -5,6 +5,7 @@ import { formatGithub, formatJson, summarise } from '../diagnostics/formats.ts';
 import type { ProjectOptions } from '../project/options.ts';
 import { realPath } from '../support/paths.ts';
 import { printDiagnostics, say } from './output.ts';
+import { tuneForOneRun } from './tuning.ts';
 
 interface CheckOptions extends ProjectOptions {
   format: 'text' | 'json' | 'github';
@@ -24,6 +25,7 @@ async function findProblems(options: CheckOptions): Promise<Diagnostic[]> {
 }
 
 export async function checkCommand(options: CheckOptions): Promise<void> {
+  tuneForOneRun();
   const diagnostics = await findProblems(options);
   if (options.format === 'json') process.stdout.write(formatJson(diagnostics));
   else {

@@ -1,5 +1,4 @@
 // Each command's code is loaded only when it runs, so that none waits for another's libraries.
-import { setFlagsFromString } from 'node:v8';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { NEW_KINDS, type NewKind } from '../authoring/kinds.ts';
 import { normaliseBase, parseSite } from '../project/address.ts';
@@ -156,10 +155,6 @@ function createProgram(): Command {
 }
 
 export async function run(argv: string[]): Promise<void> {
-  // Where memory is plentiful, V8 would let the heap grow to four times what is in use before collecting it.
-  setFlagsFromString('--heap-growing-percent=60');
-  // A command is over before V8's slowest compiler earns back the core that it takes from a rendering thread.
-  setFlagsFromString('--no-opt');
   // A reader such as `head` may leave early, which is no fault.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   try {

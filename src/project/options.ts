@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { realPath } from '../support/paths.ts';
+import type { Folder } from '../track/folder.ts';
 
 export const CONFIG_FILE = 'trackbook.json';
 
@@ -15,6 +16,8 @@ export interface ProjectOptions {
   base?: string;
   site?: string;
   drafts?: boolean;
+  /** Tracks' folders, by their roots, that remember files which are known not to have changed. */
+  known?: Map<string, Folder>;
 }
 
 export function trackRoots({ tracks = [] }: ProjectOptions): string[] {

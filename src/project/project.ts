@@ -37,7 +37,7 @@ function refuseSharedSlug(tracks: Track[]): void {
 
 /** Throws a `Failure` when no trustworthy site can be made. Any other fault is reported. */
 export function loadProject(options: ProjectOptions, report: Report): Project {
-  const tracks = trackRoots(options).map((root) => loadTrack(new Folder(root), report));
+  const tracks = trackRoots(options).map((root) => loadTrack(options.known?.get(root) ?? new Folder(root), report));
   refuseSharedSlug(tracks);
   const readers = new Map(tracks.map(({ reader }) => [reader.folder.root, reader]));
   const readerAt = (root: string): Reader => {

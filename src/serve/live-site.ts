@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import { type Edition, prepareEdition } from '../build/edition.ts';
 import { JobRunner, type RunnerOptions } from '../build/job-runner.ts';
+import runJobs from '../build/jobs.ts';
 import { type Content, searchFiles, siteFiles } from '../build/site-files.ts';
 import { lint } from '../check/lint.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -11,6 +12,7 @@ import { stopIndexer } from '../search/indexer.ts';
 import { paths } from '../site/urls.ts';
 import { digest } from '../support/hash.ts';
 import { isWithin } from '../support/paths.ts';
+import type { Folder } from '../track/folder.ts';
 import { respond, type Servable, sitePath } from './respond.ts';
 import { Watcher } from './watch.ts';
 
@@ -20,6 +22,11 @@ export interface LiveOptions extends ProjectOptions, RunnerOptions {
   /** Told of a fault that has no place in a file. The last good site stays up. */
   onError(error: unknown): void;
 }
+
+/** Past this, as after a checkout, reading everything is quicker than working out what is left. */
+const FEW_CHANGES = 50;
+const WARM_UP_TEXTS = 12;
+const WARM_UP_CHARACTERS = 20_000;
 
 interface Snapshot {
   edition: Edition;
@@ -34,6 +41,7 @@ export class LiveSite implements Servable {
   readonly #watcher: Watcher;
   readonly #listeners = new Set<ServerResponse>();
   #current!: Snapshot;
+  #folders: Folder[] = [];
   #updating: Promise<void> = Promise.resolve();
   #isQueued = false;
   #revision = digest(String(Date.now()));
@@ -55,6 +63,7 @@ export class LiveSite implements Servable {
   async start(): Promise<void> {
     try {
       await this.#update();
+      await this.#warmUp();
       // Whatever changed while the watchers were starting.
       if (await this.#followFolders())
         await (this.#updating = this.#update().catch((error: unknown) => this.#fail(error)));
@@ -89,6 +98,15 @@ export class LiveSite implements Servable {
     await stopIndexer();
   }
 
+  /** After a start from the cache, the first edit would have to wait for the renderer and its grammars to load. */
+  async #warmUp(): Promise<void> {
+    const texts = this.#current.edition.site.pages.values().flatMap(({ sources }) => sources.map(({ text }) => text));
+    const samples = texts
+      .filter((text) => text.includes('```') && text.length < WARM_UP_CHARACTERS)
+      .take(WARM_UP_TEXTS);
+    await runJobs(Array.from(samples, (text) => ({ kind: 'markdown', text, forReaders: true })));
+  }
+
   #queueUpdate(): void {
     if (this.#isQueued) return;
     this.#isQueued = true;
@@ -104,7 +122,13 @@ export class LiveSite implements Servable {
   }
 
   async #update(): Promise<void> {
-    const edition = await prepareEdition(this.#options, this.#runner);
+    const changed = this.#watcher.takeChanges();
+    const folders = changed.length <= FEW_CHANGES ? this.#folders.map((folder) => folder.after(changed)) : [];
+    // If this update fails, its changes are spent, so the next must read everything.
+    this.#folders = [];
+    const known = new Map(folders.map((folder) => [folder.root, folder]));
+    const edition = await prepareEdition({ ...this.#options, known }, this.#runner);
+    this.#folders = edition.site.project.tracks.map(({ reader }) => reader.folder);
     this.#show(edition, lint(edition));
   }
 
@@ -134,6 +158,8 @@ export class LiveSite implements Servable {
       ...[...roots, ...contentFolders.filter(isOutside)].map((folder) => this.#watcher.follow(folder)),
       ...besideConfig.filter(isOutside).map((folder) => this.#watcher.follow(folder, 0)),
     ]);
+    // What was read before its folder was followed may have changed unseen.
+    if (added.includes(true)) this.#folders = [];
     return added.includes(true);
   }
 }

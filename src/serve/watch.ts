@@ -13,6 +13,7 @@ export class Watcher {
   readonly #watchers = new Map<string, FSWatcher>();
   readonly #onChange: () => void;
   readonly #onError: (error: unknown) => void;
+  #changed = new Set<string>();
   #timer?: NodeJS.Timeout;
 
   constructor(onChange: () => void, onError: (error: unknown) => void) {
@@ -24,7 +25,8 @@ export class Watcher {
   async follow(folder: string, depth?: number): Promise<boolean> {
     const key = `${depth} ${folder}`;
     if (this.#watchers.has(key) || !existsSync(folder)) return false;
-    const changed = (): void => {
+    const changed = (file: string): void => {
+      this.#changed.add(file);
       clearTimeout(this.#timer);
       this.#timer = setTimeout(this.#onChange, SETTLE_MS);
     };
@@ -38,10 +40,21 @@ export class Watcher {
         (UNREAD.test(path.basename(file)) || (stats?.isDirectory() === true && existsSync(path.join(file, MANIFEST)))),
     });
     // Chokidar drops a file's second change within 50 ms, which can be the one that fills it. Raw events are all told.
-    watcher.on('all', changed).on('raw', changed).on('error', this.#onError);
+    watcher.on('raw', (_event, name, details) => {
+      const { watchedPath = folder } = details as { watchedPath?: string };
+      changed(!name || path.basename(watchedPath) === name ? watchedPath : path.resolve(watchedPath, name));
+    });
+    watcher.on('all', (_event, file) => changed(file)).on('error', this.#onError);
     this.#watchers.set(key, watcher);
     await once(watcher, 'ready').catch(() => undefined);
     return true;
+  }
+
+  /** The files and folders that have changed since this was last asked. */
+  takeChanges(): string[] {
+    const changed = [...this.#changed];
+    this.#changed = new Set();
+    return changed;
   }
 
   async close(): Promise<void> {

@@ -12,6 +12,8 @@ export type Entry =
   | { kind: 'missing' }
   | { kind: 'refused'; reason: string };
 
+const fold = (text: string): string => text.normalize().toLowerCase();
+
 /** A question that was put to a folder, and a digest of its answer. */
 export type Observation = [question: 'find' | 'list' | 'read', path: string, answer: string];
 
@@ -27,6 +29,7 @@ export class Folder {
     list: new Map<string, string[]>(),
     read: new Map<string, Buffer | string>(),
   };
+  #hasLinks = false;
 
   constructor(root: string) {
     this.root = realPath(root);
@@ -66,6 +69,28 @@ export class Folder {
     });
   }
 
+  /** The same folder once these files or folders have changed, knowing still what they cannot have touched. */
+  after(changed: string[]): Folder {
+    const next = new Folder(this.root);
+    // A link makes a file depend on a path that is not its own.
+    if (this.#hasLinks) return next;
+    const paths = changed.map((file) => fold(relativePosix(this.root, file)));
+    const parents = new Set(paths.map((file) => file.slice(0, Math.max(0, file.lastIndexOf('/')))));
+    const carry = <Value>(from: Map<string, Value>, to: Map<string, Value>): void => {
+      for (const [key, value] of from) {
+        const file = fold(key);
+        const isPlain = !/(^|\/)\.{1,2}(\/|$)|\/\/|\/$/.test(file);
+        const isTouched =
+          parents.has(file) || paths.some((other) => !other || file === other || file.startsWith(`${other}/`));
+        if (isPlain && !isTouched) to.set(key, value);
+      }
+    };
+    carry(this.#listings, next.#listings);
+    for (const question of ['find', 'list', 'read'] as const)
+      carry<unknown>(this.#answers[question], next.#answers[question]);
+    return next;
+  }
+
   observations(): Observation[] {
     return (['read', 'list', 'find'] as const).flatMap((question) =>
       [...this.#answers[question].keys()].map((file): Observation => [question, file, this.#answer(question, file)]),
@@ -102,10 +127,10 @@ export class Folder {
 
     const listing = this.#listing(parent.path);
     const name = path.posix.basename(normal);
-    const fold = (text: string): string => text.normalize().toLowerCase();
     const entry = listing.get(name) ?? listing.values().find((other) => fold(other.name) === fold(name));
     if (!entry || entry.name === '.git') return { kind: 'missing' };
     const found = path.posix.join(parent.path, entry.name);
+    this.#hasLinks ||= entry.isSymbolicLink();
     if (entry.isDirectory()) return { kind: 'folder', path: found };
     try {
       const reason = entry.isSymbolicLink() ? this.#objectionToLink(found) : undefined;

@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { Folder } from '../../src/track/folder.ts';
 import { makeTrack, scratch, SECRET, write } from '../support/fixture.ts';
 import { ABOUT, openSite, siteWith } from '../support/site.ts';
 
@@ -65,6 +66,21 @@ describe('files as people save them', () => {
     const site = await siteWith({ [ABOUT]: Buffer.concat([Buffer.from('é\n'), Buffer.from('a é', 'latin1')]) });
     expect(site.found).toEqual([`text-encoding ${ABOUT}:2:3`]);
   });
+});
+
+it('reads again only what a change can have touched', () => {
+  const root = write(scratch(), { 'a/one': '1', 'b/two': '2' });
+  const answers = (folder: Folder) => [
+    String(folder.read('a/one')),
+    String(folder.read('b/two')),
+    folder.list('a'),
+    folder.find('a/new/three').kind,
+  ];
+  const before = new Folder(root);
+  expect(answers(before)).toEqual(['1', '2', ['one'], 'missing']);
+  write(root, { 'a/one': 'changed', 'b/two': 'changed', 'a/New/three': '3' });
+  const after = before.after([path.join(root, 'a/one'), path.join(root, 'a/New')]);
+  expect(answers(after)).toEqual(['changed', '2', ['New', 'one'], 'file']);
 });
 
 describe('untrusted paths', () => {
