@@ -19,7 +19,7 @@ const LAYERS = {
   theme: ['diagnostics', 'track', 'graph', 'site', 'search'],
   output: [],
   build: ['diagnostics', 'track', 'graph', 'markdown', 'project', 'site', 'search', 'theme', 'output'],
-  serve: ['diagnostics', 'project', 'site', 'check', 'search', 'output', 'build'],
+  serve: ['diagnostics', 'track', 'project', 'site', 'check', 'search', 'output', 'build'],
   integration: ['diagnostics', 'project', 'output', 'build', 'serve'],
   cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'build', 'serve'],
 };

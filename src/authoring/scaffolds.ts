@@ -12,7 +12,7 @@ export interface Scaffold {
   entry: object;
 }
 
-export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const todo = (title: string, what: string): string => `# ${title}\n\nTODO: ${what}\n`;
 const BLURB = 'TODO: say in one sentence what this is about.';
 

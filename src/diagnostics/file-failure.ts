@@ -3,7 +3,7 @@ import { Failure } from '../support/failure.ts';
 import { displayPath } from '../support/paths.ts';
 import type { Diagnostic } from './diagnostic.ts';
 
-export function locationOf({ root, file, line, column }: Diagnostic): string {
+function locationOf({ root, file, line, column }: Diagnostic): string {
   return `${displayPath(path.join(root, file))}:${line}:${column}`;
 }
 

@@ -46,7 +46,7 @@ const TIDY_EDGES = 150;
 const rounded = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: Math.round(x), y: Math.round(y) });
 
 async function layOutInRows({ boxes, edges }: LayoutInput, mostInRow: number): Promise<Layout> {
-  const { default: Elk } = (await import('elkjs/lib/elk.bundled.js')) as unknown as { default: new () => ELK };
+  const { default: Elk } = await import('elkjs/lib/elk.bundled.js');
   const quick = { 'elk.layered.nodePlacement.strategy': 'BRANDES_KOEPF', 'elk.layered.thoroughness': '1' };
   const graph: ElkNode = await new Elk().layout({
     id: 'map',

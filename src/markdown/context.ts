@@ -22,7 +22,7 @@ export interface RawHtml {
 
 export const raw = (value: string): RawHtml => ({ type: 'raw', value });
 export const startOf = (node: Node): number => node.position?.start.offset ?? 0;
-export const endOf = (node: Node): number => node.position?.end.offset ?? 0;
+const endOf = (node: Node): number => node.position?.end.offset ?? 0;
 
 /** What the plugins share while one document is rendered. */
 export class Context {
