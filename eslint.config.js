@@ -18,10 +18,10 @@ const LAYERS = {
   search: ['track', 'markdown', 'site'],
   theme: ['diagnostics', 'track', 'graph', 'site', 'search'],
   output: [],
-  build: ['diagnostics', 'track', 'graph', 'markdown', 'project', 'site', 'search', 'theme', 'output'],
-  serve: ['diagnostics', 'track', 'project', 'site', 'check', 'search', 'output', 'build'],
-  integration: ['diagnostics', 'project', 'output', 'build', 'serve'],
-  cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'build', 'serve'],
+  pipeline: ['diagnostics', 'track', 'graph', 'markdown', 'project', 'site', 'search', 'theme', 'output'],
+  serve: ['diagnostics', 'track', 'project', 'site', 'check', 'search', 'output', 'pipeline'],
+  integration: ['diagnostics', 'project', 'output', 'pipeline', 'serve'],
+  cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'pipeline', 'serve'],
 };
 
 const zone = (layer, allowed) => ({

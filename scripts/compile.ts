@@ -46,7 +46,7 @@ async function compileNodeCode(): Promise<void> {
   const { build } = await import('rolldown');
   await build({
     cwd: ROOT,
-    input: ['src/bin.ts', 'src/index.ts', 'src/build/worker.ts'],
+    input: ['src/bin.ts', 'src/index.ts', 'src/pipeline/worker.ts'],
     platform: 'node',
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !id.startsWith('src/'),
     plugins: [await astroComponents()],

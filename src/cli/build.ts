@@ -1,4 +1,4 @@
-import { build, type BuildOptions } from '../build/build.ts';
+import { build, type BuildOptions } from '../pipeline/build.ts';
 import { summarise } from '../diagnostics/formats.ts';
 import { plural } from '../support/text.ts';
 import { printDiagnostics, say } from './output.ts';

@@ -1,4 +1,4 @@
-import { JobRunner } from '../build/job-runner.ts';
+import { JobRunner } from '../pipeline/job-runner.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import { formatGithub, formatJson, summarise } from '../diagnostics/formats.ts';
@@ -15,7 +15,10 @@ interface CheckOptions extends ProjectOptions {
 async function findProblems(options: CheckOptions): Promise<Diagnostic[]> {
   const runner = new JobRunner();
   await runner.expectWork(false);
-  const [{ prepareEdition }, { lint }] = await Promise.all([import('../build/edition.ts'), import('../check/lint.ts')]);
+  const [{ prepareEdition }, { lint }] = await Promise.all([
+    import('../pipeline/edition.ts'),
+    import('../check/lint.ts'),
+  ]);
   try {
     return lint(await prepareEdition({ ...options, drafts: true }, runner, false));
   } catch (error) {

@@ -1,4 +1,4 @@
-import { type CacheOptions, openCache } from '../build/build.ts';
+import { type CacheOptions, openCache } from '../pipeline/build.ts';
 import { newProblems } from '../diagnostics/changes.ts';
 import { summarise } from '../diagnostics/formats.ts';
 import type { ProjectOptions } from '../project/options.ts';

@@ -1,4 +1,4 @@
-import type { Progress } from '../build/job-runner.ts';
+import type { Progress } from '../pipeline/job-runner.ts';
 
 const REDRAW_MS = 80;
 const LOG_MS = 5000;

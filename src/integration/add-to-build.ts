@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
-import { openCache } from '../build/build.ts';
-import { prepareEdition } from '../build/edition.ts';
-import { JobRunner } from '../build/job-runner.ts';
-import { buildDiagnostics, writeSite } from '../build/write-site.ts';
+import { openCache } from '../pipeline/build.ts';
+import { prepareEdition } from '../pipeline/edition.ts';
+import { JobRunner } from '../pipeline/job-runner.ts';
+import { buildDiagnostics, writeSite } from '../pipeline/write-site.ts';
 import { formatText, summarise } from '../diagnostics/formats.ts';
 import { paintFor, printable } from '../diagnostics/terminal.ts';
 import { manifestText } from '../output/manifest.ts';

@@ -2,7 +2,7 @@ import type { Element, Properties } from 'hast';
 import type { Node } from 'unist';
 import type { Rule } from '../diagnostics/rules.ts';
 import { digest } from '../support/hash.ts';
-import type { Note, Part, Passage } from './document.ts';
+import type { Message, Part, TextSection } from './document.ts';
 
 export type AdmonitionKind = 'note' | 'caution' | 'advanced';
 
@@ -27,9 +27,9 @@ const endOf = (node: Node): number => node.position?.end.offset ?? 0;
 /** What the plugins share while one document is rendered. */
 export class Context {
   readonly text: string;
-  readonly forReaders: boolean;
-  readonly notes: Note[] = [];
-  readonly passages: Passage[] = [];
+  readonly highlight: boolean;
+  readonly messages: Message[] = [];
+  readonly sections: TextSection[] = [];
   title?: string;
   hasHtml = false;
   readonly #slots = new Map<unknown, Slot>();
@@ -37,14 +37,14 @@ export class Context {
   /** No text can hold its own digest, so an author's HTML cannot pose as a slot. */
   readonly #seal: string;
 
-  constructor(text: string, forReaders: boolean) {
+  constructor(text: string, highlight: boolean) {
     this.text = text;
-    this.forReaders = forReaders;
+    this.highlight = highlight;
     this.#seal = digest(text);
   }
 
-  note(rule: Rule, offset: number, message: string, hint: string): void {
-    this.notes.push({ rule, offset, message, hint });
+  report(rule: Rule, offset: number, message: string, hint: string): void {
+    this.messages.push({ rule, offset, message, hint });
   }
 
   sourceOf(node: Node): string {

@@ -50,7 +50,7 @@ export type Part =
 /** Stands before each id in a diagram, where the page puts a prefix that makes it unique. */
 export const DIAGRAM_ID = '\0';
 
-export interface Note {
+export interface Message {
   rule: Rule;
   offset: number;
   message: string;
@@ -58,7 +58,7 @@ export interface Note {
 }
 
 /** A block of text, for search. */
-export interface Passage {
+export interface TextSection {
   kind: 'heading' | 'prose' | 'code';
   text: string;
   /** The inline code in it. */
@@ -71,8 +71,8 @@ export interface RenderedDocument {
   /** The leading title, which the page replaces with its own. */
   title?: string;
   parts: Part[];
-  notes: Note[];
-  passages: Passage[];
+  messages: Message[];
+  sections: TextSection[];
   /** Set when the result depends on how fast the machine was, and must not be kept. */
   timedOut?: boolean;
 }

@@ -32,7 +32,7 @@ function reportIfUnclosed(fence: Code, context: Context): void {
   const lines = source.split('\n').length - (fence.value ? fence.value.split('\n').length : 0);
   if (lines >= 2 && closing.startsWith(opening)) return;
   const message = 'This fence is never closed, so it runs to the end of what holds it.';
-  context.note(
+  context.report(
     'unclosed-fence',
     startOf(fence),
     message,
@@ -48,7 +48,7 @@ function openAdmonition(fence: Code, context: Context, labels: Labels | undefine
   if (info !== `exercism/${admonition}`) {
     const offset = context.text.indexOf(fence.lang ?? '', startOf(fence));
     const message = `"${info}" is not an admonition, so exercism.org shows this as code.`;
-    context.note(
+    context.report(
       'unknown-admonition',
       offset < 0 ? startOf(fence) : offset,
       message,
@@ -94,7 +94,7 @@ function labelsAcrossParts(tree: Root, isLong: boolean): Labels | undefined {
 /** Parses a document, and the body of each admonition in it. Throws a `Refusal` past a limit. */
 export function parseDocument(context: Context): Root {
   const parse = (labels?: Labels): Root => {
-    context.notes.length = 0;
+    context.messages.length = 0;
     const tree = parseMarkdown(context.text, labels);
     openAdmonitions(tree, context, labels, 0);
     return tree;

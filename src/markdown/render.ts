@@ -13,7 +13,7 @@ import { parseDocument } from './parse-document.ts';
 import { rehypeAccessible } from './plugins/rehype-accessible.ts';
 import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
 import { rehypeParts } from './plugins/rehype-parts.ts';
-import { rehypePassages } from './plugins/rehype-passages.ts';
+import { rehypeSections } from './plugins/rehype-sections.ts';
 import { rehypeSlots } from './plugins/rehype-slots.ts';
 import { remarkAlerts } from './plugins/remark-alerts.ts';
 import { remarkExtraCells } from './plugins/remark-extra-cells.ts';
@@ -61,26 +61,39 @@ function refused(text: string, { message, offset, timedOut }: Refusal): Rendered
   const hint = 'Split it into smaller parts, or put it in a code block.';
   return {
     parts: [`<div class="code"><pre tabindex="0"><code>${escapeHtml(text)}</code></pre></div>`],
-    notes: [{ rule: 'limit-exceeded', offset, message: `This text ${message}, so it is shown as typed.`, hint }],
-    passages: [],
+    messages: [{ rule: 'limit-exceeded', offset, message: `This text ${message}, so it is shown as typed.`, hint }],
+    sections: [],
     timedOut,
   };
 }
 
-/** Never throws for any text. Unless it is for readers, code stays plain and nothing is gathered for search. */
-export async function renderMarkdown(text: string, forReaders = true): Promise<RenderedDocument> {
-  const context = new Context(text.replaceAll('\0', '\ufffd'), forReaders);
+export interface RenderOptions {
+  /** False leaves code plain and gathers nothing for search, which is all that `check` needs. */
+  highlight?: boolean;
+}
+
+/** Renders one text. A fault in the text becomes a message on the document. */
+export async function renderDocument(
+  text: string,
+  { highlight = true }: RenderOptions = {},
+): Promise<RenderedDocument> {
+  const context = new Context(text.replaceAll('\0', '\ufffd'), highlight);
   try {
     const rehype = unified()
       .use(rehypeHeadingNames, context)
-      .use(rehypePassages, context)
+      .use(rehypeSections, context)
       .use(rehypeSlots, context)
       .use(rehypeAccessible)
       .use(rehypeParts, context)
       .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
     const tree = text.length < QUICK_CHARACTERS ? read(context) : withinTimeLimit(() => read(context));
     const html = rehype.stringify((await rehype.run(tree)) as Root);
-    return { title: context.title, parts: context.partsOf(html), notes: context.notes, passages: context.passages };
+    return {
+      title: context.title,
+      parts: context.partsOf(html),
+      messages: context.messages,
+      sections: context.sections,
+    };
   } catch (error) {
     if (error instanceof Refusal) return refused(context.text, error);
     if (error instanceof RangeError) return refused(context.text, tooDeep(0));

@@ -30,9 +30,9 @@ function vocabularyOf(records: SearchRecord[]): string {
     for (const word of text.toLowerCase().match(/\p{L}{3,30}/gu) ?? [])
       counts.set(word, (counts.get(word) ?? 0) + weight);
   };
-  for (const { title, kind, passages } of records) {
+  for (const { title, kind, sections } of records) {
     count(title, kind === 'concept' ? 50 : 5);
-    for (const passage of passages) if (passage.kind === 'heading') count(passage.text, 1);
+    for (const section of sections) if (section.kind === 'heading') count(section.text, 1);
   }
   return JSON.stringify([...counts].sort(([a, m], [b, n]) => n - m || compareText(a, b)).map(([word]) => word));
 }

@@ -11,7 +11,7 @@ const WORTH_HALVING = 750_000;
  * part as in another and scores compare, and by address, so that a page stays in its part.
  */
 export function dealIntoParts(records: SearchRecord[]): SearchRecord[][] {
-  const size = records.flatMap(({ passages }) => passages).reduce((sum, { text }) => sum + text.length, 0);
+  const size = records.flatMap(({ sections }) => sections).reduce((sum, { text }) => sum + text.length, 0);
   const count = Math.max(size < WORTH_HALVING ? 1 : 2, Math.ceil(size / MOST_CHARACTERS));
   return [...Map.groupBy(records, ({ url }) => parseInt(digest(url).slice(0, 6), 16) % count).values()];
 }

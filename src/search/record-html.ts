@@ -15,17 +15,17 @@ function capped(terms: string[], most: number): string {
 }
 
 /** What Pagefind reads for a page: its text, and after it the terms that make symbols and inline code count. */
-export function recordHtml({ title, description, kind, track, context, passages }: SearchRecord): string {
+export function recordHtml({ title, description, kind, track, context, sections }: SearchRecord): string {
   const inSentence = (text: string): string[] => symbolTerms(withoutSentenceMarks(text));
-  const { heading = [], prose = [], code = [] } = Object.groupBy(passages, (passage) => passage.kind);
-  const inline = prose.flatMap((passage) => passage.code);
+  const { heading = [], prose = [], code = [] } = Object.groupBy(sections, (section) => section.kind);
+  const inline = prose.flatMap((section) => section.code);
   const hidden = [
     block('p', WEIGHTS.title, symbolTerms(title).join(' ')),
     block(
       'p',
       WEIGHTS.heading,
       capped(
-        heading.flatMap((passage) => [...inSentence(passage.text), ...passage.code.flatMap(symbolTerms)]),
+        heading.flatMap((section) => [...inSentence(section.text), ...section.code.flatMap(symbolTerms)]),
         4,
       ),
     ),
@@ -42,13 +42,13 @@ export function recordHtml({ title, description, kind, track, context, passages 
     block(
       'p',
       WEIGHTS.prose,
-      capped([...inline.flatMap(symbolTerms), ...prose.flatMap((passage) => inSentence(passage.text))], 2),
+      capped([...inline.flatMap(symbolTerms), ...prose.flatMap((section) => inSentence(section.text))], 2),
     ),
     block(
       'p',
       WEIGHTS.code,
       capped(
-        code.flatMap((passage) => symbolTerms(passage.text)),
+        code.flatMap((section) => symbolTerms(section.text)),
         2,
       ),
     ),
@@ -64,7 +64,7 @@ export function recordHtml({ title, description, kind, track, context, passages 
   const body = [
     block('h1', WEIGHTS.title, title),
     block('p', WEIGHTS.description, description, 'text'),
-    ...passages.map((passage) => block(passage.link ? 'h2' : 'p', WEIGHTS[passage.kind], passage.text, passage.link)),
+    ...sections.map((section) => block(section.link ? 'h2' : 'p', WEIGHTS[section.kind], section.text, section.link)),
     block('p', WEIGHTS.prose, END_OF_TEXT),
     ...hidden,
   ];

@@ -1,4 +1,4 @@
-import type { Passage } from '../markdown/document.ts';
+import type { TextSection } from '../markdown/document.ts';
 import type { Composer } from '../site/composer.ts';
 import type { Course, Page } from '../site/model.ts';
 import { childrenOf } from '../site/navigation.ts';
@@ -15,7 +15,7 @@ export interface SearchRecord {
   /** Where the page stands, as shown beside it. */
   context: string;
   /** A heading's `link` leads to it from `url`. */
-  passages: (Passage & { link?: string })[];
+  sections: (TextSection & { link?: string })[];
 }
 
 function kindOf(page: Page): Kind | undefined {
@@ -44,15 +44,15 @@ function searchedSources(page: Page): Source[] {
 /** One record a page, but one for both pages of a concept. Text that a concept has is indexed there alone. */
 export function searchRecords(composer: Composer): SearchRecord[] {
   const { site } = composer;
-  const passagesOf = (page: Page, prefix = ''): SearchRecord['passages'] =>
+  const sectionsOf = (page: Page, prefix = ''): SearchRecord['sections'] =>
     searchedSources(page).flatMap((source) =>
-      composer.documentOf(source).passages.map((passage) => {
-        const id = passage.name === undefined ? undefined : composer.anchorsOf(page).findIn(source, passage.name);
-        return id === undefined ? passage : { ...passage, link: `${prefix}#${encodeURIComponent(id)}` };
+      composer.documentOf(source).sections.map((section) => {
+        const id = section.name === undefined ? undefined : composer.anchorsOf(page).findIn(source, section.name);
+        return id === undefined ? section : { ...section, link: `${prefix}#${encodeURIComponent(id)}` };
       }),
     );
-  const without = (passages: SearchRecord['passages'], known: Set<string>): SearchRecord['passages'] =>
-    passages.filter(({ text }) => !known.has(text));
+  const without = (sections: SearchRecord['sections'], known: Set<string>): SearchRecord['sections'] =>
+    sections.filter(({ text }) => !known.has(text));
 
   // Concepts come before exercises among the pages, so these are whole by the time they are used.
   const conceptTexts = new Map<Course | undefined, Set<string>>(
@@ -61,17 +61,17 @@ export function searchRecords(composer: Composer): SearchRecord[] {
   return [...site.pages.values()].flatMap((page) => {
     const kind = kindOf(page);
     if (!kind) return [];
-    let passages = passagesOf(page);
-    if (page.kind === 'exercise') passages = without(passages, conceptTexts.get(page.course)!);
+    let sections = sectionsOf(page);
+    if (page.kind === 'exercise') sections = without(sections, conceptTexts.get(page.course)!);
     if (page.kind === 'concept') {
-      const introduction = childrenOf(site, page).flatMap((child) => passagesOf(child, 'introduction/'));
+      const introduction = childrenOf(site, page).flatMap((child) => sectionsOf(child, 'introduction/'));
       const extra = without(
         introduction,
-        new Set(passages.flatMap(({ kind: role, text }) => (role === 'heading' ? [] : text))),
+        new Set(sections.flatMap(({ kind: role, text }) => (role === 'heading' ? [] : text))),
       );
       if (extra.length > 0)
-        passages = [...passages, { kind: 'heading', text: 'Introduction', code: [], link: 'introduction/' }, ...extra];
-      for (const { text } of passages) conceptTexts.get(page.course)!.add(text);
+        sections = [...sections, { kind: 'heading', text: 'Introduction', code: [], link: 'introduction/' }, ...extra];
+      for (const { text } of sections) conceptTexts.get(page.course)!.add(text);
     }
     const context = [page.course?.track.title, page.kind === 'essay' && page.exercise.title]
       .filter(Boolean)
@@ -84,7 +84,7 @@ export function searchRecords(composer: Composer): SearchRecord[] {
       kind,
       track: page.course?.track.slug ?? '',
       context,
-      passages,
+      sections,
     };
   });
 }

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
-import { type Edition, prepareEdition } from '../build/edition.ts';
-import { JobRunner, type RunnerOptions } from '../build/job-runner.ts';
-import runJobs from '../build/jobs.ts';
-import { type Content, searchFiles, siteFiles } from '../build/site-files.ts';
+import { type Edition, prepareEdition } from '../pipeline/edition.ts';
+import { JobRunner, type RunnerOptions } from '../pipeline/job-runner.ts';
+import runJobs from '../pipeline/jobs.ts';
+import { type Content, searchFiles, siteFiles } from '../pipeline/site-files.ts';
 import { lint } from '../check/lint.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
@@ -104,7 +104,7 @@ export class LiveSite implements Servable {
     const samples = texts
       .filter((text) => text.includes('```') && text.length < WARM_UP_CHARACTERS)
       .take(WARM_UP_TEXTS);
-    await runJobs(Array.from(samples, (text) => ({ kind: 'markdown', text, forReaders: true })));
+    await runJobs(Array.from(samples, (text) => ({ kind: 'markdown', text, highlight: true })));
   }
 
   #queueUpdate(): void {

@@ -101,7 +101,7 @@ export class Composer {
   /** Reports every problem in a page's texts and links, and gathers its images. */
   inspect(page: Page): void {
     for (const source of page.sources.filter(({ wrapped }) => !wrapped)) {
-      for (const { rule, offset, message, hint } of this.documentOf(source).notes)
+      for (const { rule, offset, message, hint } of this.documentOf(source).messages)
         this.#report(rule, placeIn(source, offset), message, hint);
       this.#resolveLinks(page, source);
     }

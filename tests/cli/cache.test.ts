@@ -11,8 +11,8 @@ import {
 import path from 'node:path';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { build } from '../../lib/build/build.js';
-import { Cache } from '../../src/build/cache.ts';
+import { build } from '../../lib/pipeline/build.js';
+import { Cache } from '../../src/pipeline/cache.ts';
 import { makeTrack, read, scratch, snapshot, write } from '../support/fixture.ts';
 import { ABOUT } from '../support/site.ts';
 

@@ -1,6 +1,6 @@
 import { tests as examples } from 'commonmark-spec';
 import { expect, it } from 'vitest';
-import { renderMarkdown } from '../../src/markdown/render.ts';
+import { renderDocument } from '../../src/markdown/render.ts';
 import { elementsOf } from '../support/site.ts';
 
 /** The examples that show more text here than in CommonMark, by the reason. None shows less. */
@@ -29,7 +29,7 @@ it('loses no visible text in any example of the CommonMark specification', async
   const fuller: number[] = [];
   for (const { markdown, html, number } of examples) {
     // The page shows the leading title itself.
-    const { title = '', parts } = await renderMarkdown(tabs(markdown), false);
+    const { title = '', parts } = await renderDocument(tabs(markdown), { highlight: false });
     const shown = title.replace(/\s/g, '') + visible(parts.filter((part) => typeof part === 'string').join(''));
     const wanted = visible(tabs(html));
     if (!isSubsequence(wanted, shown)) lossy.push(number);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { renderMarkdown } from '../../src/markdown/render.ts';
+import { renderDocument } from '../../src/markdown/render.ts';
 import { ABOUT, show, siteWith } from '../support/site.ts';
 
 it.each([
@@ -35,7 +35,7 @@ it('refuses only the diagram that is too large', async () => {
 
 it('renders a page of a megabyte, with references from end to end', async () => {
   const section = `## Part\n\n${'Some *words* and `code`. '.repeat(30)}[link][far]\n\n- one\n- two\n\n`;
-  const { notes, parts } = await renderMarkdown(`${section.repeat(1250)}[far]: https://example.org/\n`);
-  expect(notes).toEqual([]);
+  const { messages, parts } = await renderDocument(`${section.repeat(1250)}[far]: https://example.org/\n`);
+  expect(messages).toEqual([]);
   expect(parts.filter((part) => part.url === 'https://example.org/')).toHaveLength(1250);
 });

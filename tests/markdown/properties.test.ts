@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseInPieces } from '../../src/markdown/long-text.ts';
 import { parseMarkdown } from '../../src/markdown/parser.ts';
-import { renderMarkdown } from '../../src/markdown/render.ts';
+import { renderDocument } from '../../src/markdown/render.ts';
 import { elementsOf, show, unsafeMarkup, valuesOf, withTag } from '../support/site.ts';
 
 const SEED = 20_261;
@@ -93,8 +93,8 @@ const markdown = fc.array(fc.constantFrom(...PIECES), { maxLength: 60, size: 'ma
 it('renders any input without throwing', () =>
   fc.assert(
     fc.asyncProperty(fc.oneof(markdown, fc.string({ unit: 'binary' })), async (text) => {
-      const { notes } = await renderMarkdown(text);
-      expect(notes.filter(({ offset }) => !(offset >= 0 && offset <= text.length))).toEqual([]);
+      const { messages } = await renderDocument(text);
+      expect(messages.filter(({ offset }) => !(offset >= 0 && offset <= text.length))).toEqual([]);
     }),
     { seed: SEED, numRuns: 1500 },
   ));
@@ -128,7 +128,7 @@ it('gives code out as it went in', () => {
       fc.constantFrom('', 'text', 'python', 'bash', 'julia-repl', 'elixir', 'nosuch'),
       code,
       async (language, body) => {
-        const { parts } = await renderMarkdown(`<b>HTML</b>\n\n${marks}${language}\n${body}\n${marks}\n`);
+        const { parts } = await renderDocument(`<b>HTML</b>\n\n${marks}${language}\n${body}\n${marks}\n`);
         expect(withTag(elementsOf(parts.join('')), 'pre').map(({ text }) => text)).toEqual([body]);
       },
     ),

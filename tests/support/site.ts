@@ -1,7 +1,7 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
-import { prepareEdition } from '../../lib/build/edition.js';
-import { JobRunner } from '../../lib/build/job-runner.js';
-import { siteFiles } from '../../lib/build/site-files.js';
+import { prepareEdition } from '../../lib/pipeline/edition.js';
+import { JobRunner } from '../../lib/pipeline/job-runner.js';
+import { siteFiles } from '../../lib/pipeline/site-files.js';
 import { lint } from '../../lib/check/lint.js';
 import { type Config, type Files, makeTrack } from './fixture.ts';
 

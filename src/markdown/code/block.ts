@@ -49,7 +49,7 @@ export async function drawCode(
       ? `Did you mean "${meant}"?`
       : 'Name a language that GitHub knows, or "text". Start the code on the next line.';
     const at = Math.max(offset, context.text.indexOf(info.slice(0, 1), offset));
-    context.note(
+    context.report(
       'unknown-language',
       at,
       `"${shorten(info, 40)}" is not a known language, so the block is plain.`,
@@ -58,8 +58,8 @@ export async function drawCode(
   }
   // Words after the language can be a file name, or code that slipped onto the fence's line.
   const caption = language || !/\s/.test(info) ? rest : info;
-  const highlight = context.forReaders ? await highlighterFor(language ?? PLAIN) : undefined;
+  const highlighter = context.highlight ? await highlighterFor(language ?? PLAIN) : undefined;
   return () =>
     (caption && `<p class="caption">${escapeHtml(caption)}</p>`) +
-    preformatted(language && highlight ? colourOnce(code, language, highlight) : escapeHtml(code));
+    preformatted(language && highlighter ? colourOnce(code, language, highlighter) : escapeHtml(code));
 }

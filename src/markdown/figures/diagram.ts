@@ -15,7 +15,7 @@ export async function drawDiagram(
   const asTyped = `<div class="code">${preformatted(escapeHtml(source))}</div>`;
   if (source.length > LIMITS.diagramCharacters || source.split(/[\n;&]/).length > LIMITS.diagramLines) {
     const message = `This diagram is over the limit of ${LIMITS.diagramLines} statements or ${LIMITS.diagramCharacters} characters.`;
-    context.note('limit-exceeded', offset, message, 'Split it into smaller diagrams.');
+    context.report('limit-exceeded', offset, message, 'Split it into smaller diagrams.');
     return () => asTyped;
   }
   const { renderMermaidSVG } = await import('beautiful-mermaid');
@@ -29,7 +29,7 @@ export async function drawDiagram(
       return `${picture}<details><summary>Diagram source</summary>${asTyped}</details>`;
     } catch (error) {
       const message = `This diagram is shown as its source: ${shorten(errorMessage(error).split('\n')[0]!, 100)}`;
-      context.note(
+      context.report(
         'invalid-diagram',
         offset,
         message,

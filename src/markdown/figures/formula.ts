@@ -12,7 +12,7 @@ export async function drawFormula(
   const asTyped = `<code>${escapeHtml(tex)}</code>`;
   return () => {
     if (tex.length > LIMITS.formulaCharacters) {
-      context.note(
+      context.report(
         'limit-exceeded',
         offset,
         `This formula is over the limit of ${LIMITS.formulaCharacters} characters.`,
@@ -31,7 +31,7 @@ export async function drawFormula(
       return mathml.replace(/<[^>]+>/g, (tag) => tag.replace(/ (id|href)=("[^"]*"|'[^']*')/g, ''));
     } catch (error) {
       const cause = shorten(errorMessage(error).trim().split('\n')[0]!, 120);
-      context.note(
+      context.report(
         'invalid-math',
         offset,
         `This formula is shown as typed: ${cause}`,

@@ -42,7 +42,7 @@ export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
     }
     const drawAll = (): void => drawings.forEach((draw) => draw());
     // A grammar, a formula or a diagram can be slow at any size.
-    if (slots.some(([, { kind }]) => kind === 'math' || kind === 'diagram' || (kind === 'code' && context.forReaders)))
+    if (slots.some(([, { kind }]) => kind === 'math' || kind === 'diagram' || (kind === 'code' && context.highlight)))
       withinTimeLimit(drawAll);
     else drawAll();
   };

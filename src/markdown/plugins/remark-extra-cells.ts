@@ -13,7 +13,12 @@ export function remarkExtraCells(context: Context): (tree: Root) => void {
         const last = row.children.at(-1);
         if (!last || extra.every((cell) => cell.children.length === 0)) continue;
         const message = 'This row has more cells than the header, and exercism.org drops the rest.';
-        context.note('extra-table-cell', startOf(extra[0]!), message, 'Write a bar within a cell as \\|, in code too.');
+        context.report(
+          'extra-table-cell',
+          startOf(extra[0]!),
+          message,
+          'Write a bar within a cell as \\|, in code too.',
+        );
         last.children = last.children.concat(
           extra.flatMap((cell) => [{ type: 'text', value: ' | ' }, ...cell.children]),
         );

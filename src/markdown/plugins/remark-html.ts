@@ -59,11 +59,16 @@ function report({ text, index, role }: Token, node: Html, context: Context): voi
   const shown = shorten(text === '<' ? node.value.slice(index, index + 30).split('\n')[0]! : text, 40);
   const attribute = role === 'tag' && unsafeAttribute(text);
   if (attribute) {
-    context.note('unsafe-html', offset, `The attribute "${attribute}" is not allowed, and was left out.`, 'Remove it.');
+    context.report(
+      'unsafe-html',
+      offset,
+      `The attribute "${attribute}" is not allowed, and was left out.`,
+      'Remove it.',
+    );
   } else if (role !== 'text' || text.startsWith('</') || (text === '<' && !/[a-z!?]/i.test(shown[1] ?? ''))) {
     return;
   } else if (ACTIVE_TAG.test(shown)) {
-    context.note(
+    context.report(
       'unsafe-html',
       offset,
       `${shown} is not allowed, so it is shown as text.`,
@@ -71,7 +76,7 @@ function report({ text, index, role }: Token, node: Html, context: Context): voi
     );
   } else {
     const message = `${shown} is shown as text here, but exercism.org takes it for HTML and drops it.`;
-    context.note('unknown-html', offset, message, 'Put it in backticks, or close the tag.');
+    context.report('unknown-html', offset, message, 'Put it in backticks, or close the tag.');
   }
 }
 

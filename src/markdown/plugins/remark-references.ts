@@ -40,7 +40,7 @@ export function remarkReferences(context: Context): (tree: Root) => void {
         if (scope !== chain[0]) {
           const message = `[${node.label}] is defined across the edge of an admonition, so exercism.org shows no link.`;
           const side = holder === tree ? 'outside the admonition' : 'inside this admonition';
-          context.note('admonition-reference', startOf(node), message, `Put the definition ${side}.`);
+          context.report('admonition-reference', startOf(node), message, `Put the definition ${side}.`);
         }
         const { url, title, position } = definition;
         Object.assign(node, { type: node.type === 'linkReference' ? 'link' : 'image', url, title, position });
@@ -50,7 +50,7 @@ export function remarkReferences(context: Context): (tree: Root) => void {
     collect(tree);
     resolve(tree, [scopes.get(tree)!, anywhere]);
     for (const definition of unused) {
-      context.note(
+      context.report(
         'unused-definition',
         startOf(definition),
         `No link uses [${definition.label}].`,

@@ -28,7 +28,7 @@ export function remarkUndefinedReferences(context: Context): (tree: Root) => voi
     const report = (offset: number, label: string): void => {
       const fix = `Add a line "[${shorten(label, 40)}]: ${label.startsWith('^') ? 'The note.' : 'https://…'}".`;
       const hint = didYouMean(label, labels.length > MOST_LABELS ? [] : labels, fix);
-      context.note(
+      context.report(
         'undefined-reference',
         offset,
         `[${shorten(label, 60)}] has no definition, so it is shown as typed.`,

@@ -20,7 +20,7 @@ export function remarkUnusedFootnotes(context: Context): (tree: Root) => void {
     replaceNodes(tree, (node) => {
       if (node.type !== 'footnoteDefinition' || awaited.delete(node.identifier)) return undefined;
       const label = `[^${node.label}]`;
-      context.note(
+      context.report(
         'unused-footnote',
         startOf(node),
         `Nothing refers to this footnote.`,

@@ -31,7 +31,7 @@ async function readAndRender(options: ProjectOptions, runner: JobRunner, draw: b
   const texts = [...new Set(pages.flatMap(({ sources }) => sources.map(({ text }) => text)))];
   const results = await runner.run([
     ...mapped.map((course): Job => ({ kind: 'layout', input: layoutInputOf(course) })),
-    ...texts.map((text): Job => ({ kind: 'markdown', text, forReaders: draw })),
+    ...texts.map((text): Job => ({ kind: 'markdown', text, highlight: draw })),
   ]);
   const layouts = new Map(mapped.map((course, index) => [course, results[index] as Layout]));
   const documents = new Map(texts.map((text, index) => [text, results[mapped.length + index] as RenderedDocument]));

@@ -2,14 +2,14 @@ import type { Element, Parents, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
 import { BLOCK_TAGS } from '../allowed-html.ts';
 import type { Context } from '../context.ts';
-import type { Passage } from '../document.ts';
+import type { TextSection } from '../document.ts';
 
 /** Collects the text block by block, for the search index. */
-export function rehypePassages(context: Context): (tree: Root) => void {
-  let current: Passage = { kind: 'prose', text: '', code: [] };
-  const begin = (next: Partial<Passage> = {}): void => {
+export function rehypeSections(context: Context): (tree: Root) => void {
+  let current: TextSection = { kind: 'prose', text: '', code: [] };
+  const begin = (next: Partial<TextSection> = {}): void => {
     current.text = current.text.replace(/\s+/g, ' ').trim();
-    if (current.text) context.passages.push(current);
+    if (current.text) context.sections.push(current);
     current = { kind: 'prose', text: '', code: [], ...next };
   };
 
@@ -36,7 +36,7 @@ export function rehypePassages(context: Context): (tree: Root) => void {
   };
 
   return (tree) => {
-    if (!context.forReaders) return;
+    if (!context.highlight) return;
     read(tree);
     begin();
   };

@@ -37,8 +37,8 @@ export class JobRunner {
   }
 
   /** Starts a thread now, to load while the tracks are read. */
-  async expectWork(forReaders: boolean): Promise<void> {
-    if (this.#mostWorkers > 1) await this.#startPool(forReaders);
+  async expectWork(highlight: boolean): Promise<void> {
+    if (this.#mostWorkers > 1) await this.#startPool(highlight);
   }
 
   async stopThreads(): Promise<void> {
@@ -49,7 +49,7 @@ export class JobRunner {
   async run(jobs: Job[]): Promise<Result[]> {
     const { cache } = this.#options;
     const questions = jobs.map((job) =>
-      job.kind === 'markdown' ? `${job.forReaders} ${job.text}` : JSON.stringify(job),
+      job.kind === 'markdown' ? `${job.highlight} ${job.text}` : JSON.stringify(job),
     );
     const results = new Map<string, Result>();
     const pending: Pending[] = [];
@@ -88,11 +88,11 @@ export class JobRunner {
     await Promise.all([...lanes, work(runJobs, pool ? 2 : BATCH)]);
   }
 
-  async #startPool(forReaders = true): Promise<Pool> {
+  async #startPool(highlight = true): Promise<Pool> {
     const { default: Tinypool } = await import('tinypool');
     return (this.#pool ??= new Tinypool({
       filename: new URL('worker.js', import.meta.url).href,
-      argv: forReaders ? ['for-readers'] : [],
+      argv: highlight ? ['highlight'] : [],
       minThreads: 1,
       maxThreads: this.#mostWorkers - 1,
       concurrentTasksPerWorker: 2,
