@@ -20,6 +20,8 @@ export interface AdmonitionName {
   label: string;
 }
 
+const NOTE: AdmonitionName = { admonition: 'note', label: 'Note' };
+
 export function admonitionNamed(word: string): AdmonitionName | undefined {
   const admonition = KINDS.get(word.toLowerCase());
   return admonition && { admonition, label: titleFromSlug(word.toLowerCase()) };
@@ -30,7 +32,8 @@ export function admonitionOfFence(info: string): (AdmonitionName & { rest: strin
   const [, first = '', second = '', rest = ''] = /^\W*([a-z]+)[\s/\\:_.-]*([a-z]*)\W*(.*)$/i.exec(info) ?? [];
   if (nearest(first, ['exercism'], 2)) {
     const word = nearest(second, KINDS.keys());
-    return { ...admonitionNamed(word ?? 'note')!, rest: word ? rest : `${second} ${rest}`.trim() };
+    const named = word === undefined ? undefined : admonitionNamed(word);
+    return named ? { ...named, rest } : { ...NOTE, rest: `${second} ${rest}`.trim() };
   }
   const bare = second ? undefined : admonitionNamed(first.replace(/^exercism/i, ''));
   return bare && { ...bare, rest };

@@ -6,7 +6,7 @@ import type { Message, Part, TextSection } from './document.ts';
 
 export type AdmonitionKind = 'note' | 'caution' | 'advanced';
 
-/** Something that Trackbook draws itself, once the author's HTML has been sanitised. */
+/** Something that Trackbook renders itself, once the author's HTML has been sanitised. */
 export type Slot = { offset: number } & (
   | { kind: 'code'; code: string; info: string }
   | { kind: 'math'; tex: string; display: boolean }
@@ -22,7 +22,7 @@ export interface RawHtml {
 
 export const raw = (value: string): RawHtml => ({ type: 'raw', value });
 export const startOf = (node: Node): number => node.position?.start.offset ?? 0;
-const endOf = (node: Node): number => node.position?.end.offset ?? 0;
+export const endOf = (node: Node): number => node.position?.end.offset ?? 0;
 
 /** What the plugins share while one document is rendered. */
 export class Context {
@@ -32,15 +32,18 @@ export class Context {
   readonly sections: TextSection[] = [];
   title?: string;
   hasHtml = false;
+  /** How much of the limits on slow work has been used. */
+  readonly used = { highlightedCharacters: 0, diagrams: 0 };
   readonly #slots = new Map<unknown, Slot>();
   readonly #parts: Part[] = [];
   /** No text can hold its own digest, so an author's HTML cannot pose as a slot. */
-  readonly #seal: string;
+  readonly #secret: string;
 
   constructor(text: string, highlight: boolean) {
-    this.text = text;
+    // Neither character has a meaning in a text, and the renderer uses both as marks of its own.
+    this.text = text.replace(/[\0\ufdd0]/g, '\ufffd');
     this.highlight = highlight;
-    this.#seal = digest(text);
+    this.#secret = digest(text);
   }
 
   report(rule: Rule, offset: number, message: string, hint: string): void {
@@ -53,9 +56,13 @@ export class Context {
 
   /** The properties that carry a slot through sanitising. */
   reserve(slot: Slot): Properties {
-    const key = `${this.#seal}-${this.#slots.size}`;
+    const key = `${this.#secret}-${this.#slots.size}`;
     this.#slots.set(key, slot);
     return { dataSlot: key };
+  }
+
+  hasSlots(): boolean {
+    return this.#slots.size > 0;
   }
 
   slotOf(element: Element): Slot | undefined {
@@ -64,10 +71,12 @@ export class Context {
 
   /** Marks a part's place in the HTML. Parsing replaces every zero character, so none can be the author's. */
   mark(part: Part): RawHtml {
-    return raw(`\0${this.#parts.push(part) - 1}\0`);
+    this.#parts.push(part);
+    return raw(`\0${this.#parts.length - 1}\0`);
   }
 
   partsOf(html: string): Part[] {
-    return html.split('\0').flatMap((piece, index) => (index % 2 === 1 ? this.#parts[Number(piece)]! : piece || []));
+    const parts = html.split('\0').map((piece, index) => (index % 2 === 1 ? this.#parts[Number(piece)] : piece));
+    return parts.filter((part): part is Part => Boolean(part));
   }
 }

@@ -73,6 +73,6 @@ export interface RenderedDocument {
   parts: Part[];
   messages: Message[];
   sections: TextSection[];
-  /** Set when the result depends on how fast the machine was, and must not be kept. */
+  /** Never set: no result depends on the clock. */
   timedOut?: boolean;
 }

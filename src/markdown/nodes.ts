@@ -1,7 +1,8 @@
-// The nodes that Trackbook adds to the Markdown tree, and walks of it. unist-util-visit took a twentieth of a build.
-import type { Element, Parents } from 'hast';
-import type { Parent, RootContent } from 'mdast';
-import type { Node, Point } from 'unist';
+// The nodes that Trackbook adds to the Markdown tree, and helpers for the plugins.
+import type { Element } from 'hast';
+import type { Code, Parent, Root, RootContent } from 'mdast';
+import type { Node } from 'unist';
+import { SKIP, visit } from 'unist-util-visit';
 import { type Context, type Slot, startOf } from './context.ts';
 
 export interface Admonition extends Parent {
@@ -35,33 +36,31 @@ export function slotNode(context: Context, replaced: Node, tag: 'div' | 'span', 
   return { type: 'slot', children: [], data, position: replaced.position };
 }
 
-/** Replaces nodes from the leaves up. `replace` returns nothing to keep one. */
-export function replaceNodes(
-  parent: Parent,
-  replace: (node: RootContent, parent: Parent) => RootContent | RootContent[] | undefined,
+/** These are never within a paragraph, which holds most of a tree's nodes. */
+const BLOCKS = new Set(['blockquote', 'code', 'footnoteDefinition', 'math']);
+
+type NodeOfType<Type> = Extract<RootContent, { type: Type }>;
+
+/** Replaces the nodes of one type, from the leaves up. `replace` returns nothing to keep one. */
+export function replaceNodes<Type extends RootContent['type']>(
+  tree: Root,
+  type: Type,
+  replace: (node: NodeOfType<Type>, parent: Parent) => RootContent | RootContent[] | undefined,
 ): void {
-  parent.children = parent.children.flatMap((node) => {
-    if ('children' in node) replaceNodes(node, replace);
-    return replace(node, parent) ?? node;
+  const isWanted = (node: Node): node is NodeOfType<Type> => node.type === type;
+  visit(tree, {
+    enter: (node) => (node.type === 'paragraph' && BLOCKS.has(type) ? SKIP : undefined),
+    exit(node, index, parent: Parent | undefined) {
+      if (!isWanted(node) || index === undefined || !parent) return undefined;
+      const replacement = replace(node, parent);
+      if (!replacement) return undefined;
+      const nodes = Array.isArray(replacement) ? replacement : [replacement];
+      parent.children.splice(index, 1, ...nodes);
+      return index + nodes.length;
+    },
   });
 }
 
-/** Visits nodes in document order; `enter` returns false to pass over a node's children. */
-export function eachNode(parent: Parent, enter: (node: RootContent, parent: Parent) => boolean | void): void {
-  for (const node of parent.children) if (enter(node, parent) !== false && 'children' in node) eachNode(node, enter);
-}
+export const infoOf = ({ lang, meta }: Code): string => [lang, meta].filter(Boolean).join(' ');
 
-export function movePositions(parent: Parent, move: (point: Point) => Point): void {
-  eachNode(parent, (node) => {
-    if (node.position) node.position = { start: move(node.position.start), end: move(node.position.end) };
-  });
-}
-
-/** The same for the elements of an HTML tree. */
-export function eachElement(parent: Parents, enter: (element: Element, parent: Parents, index: number) => void): void {
-  for (const [index, node] of parent.children.entries()) {
-    if (node.type !== 'element') continue;
-    enter(node, parent, index);
-    eachElement(node, enter);
-  }
-}
+export const isHeading = ({ tagName }: Element): boolean => /^h[1-6]$/.test(tagName);

@@ -4,12 +4,16 @@ import rehypeSanitize from 'rehype-sanitize';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
+import { visitParents } from 'unist-util-visit-parents';
+import { errorMessage, Failure } from '../support/failure.ts';
 import { escapeHtml } from '../support/text.ts';
 import { SANITISER } from './allowed-html.ts';
+import { preformatted } from './code/block.ts';
 import { Context } from './context.ts';
 import type { RenderedDocument } from './document.ts';
-import { Refusal, tooDeep, withinTimeLimit } from './limits.ts';
-import { parseDocument } from './parse-document.ts';
+import { checkDepth, LimitError, tooDeep } from './limits.ts';
+import { parseDocument } from './parse/document.ts';
+import { loadParser } from './parse/parser.ts';
 import { rehypeAccessible } from './plugins/rehype-accessible.ts';
 import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
 import { rehypeParts } from './plugins/rehype-parts.ts';
@@ -40,63 +44,75 @@ const REMARK_PLUGINS = [
   remarkFences,
 ];
 
-/** No text this short is slow to parse, and the timer costs a thread. */
-const QUICK_CHARACTERS = 10_000;
+const htmlParser = unified().use(rehypeRaw).freeze();
+const sanitiser = unified().use(rehypeSanitize, SANITISER).freeze();
 
-const sanitiser = unified().use(rehypeRaw).use(rehypeSanitize, SANITISER).freeze();
+function sanitise(tree: Root): Root {
+  const parsed = htmlParser.runSync(tree);
+  visitParents(parsed, checkDepth);
+  return sanitiser.runSync(parsed);
+}
 
 /** From text to a tree that holds nothing unsafe. */
-function read(context: Context): Root {
+async function toSafeTree(context: Context): Promise<Root> {
   const remark = unified();
   for (const plugin of REMARK_PLUGINS) remark.use(plugin, context);
   const tree = remark
     .use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: '', footnoteLabelProperties: {} })
-    .runSync(parseDocument(context));
+    .runSync(parseDocument(await loadParser(), context));
   // Parsing HTML is slow, and a tree made from Markdown alone has no markup of the author's in it.
-  return context.hasHtml ? sanitiser.runSync(tree) : tree;
+  return context.hasHtml ? sanitise(tree) : tree;
 }
 
-/** A refused document is shown as it was typed, so that even then no text is lost. */
-function refused(text: string, { message, offset, timedOut }: Refusal): RenderedDocument {
+async function render(context: Context): Promise<RenderedDocument> {
+  const rehype = unified()
+    .use(rehypeHeadingNames, context)
+    .use(rehypeSections, context)
+    .use(rehypeSlots, context)
+    .use(rehypeAccessible)
+    .use(rehypeParts, context)
+    .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+  const tree = await rehype.run(await toSafeTree(context));
+  const parts = context.partsOf(rehype.stringify(tree as Root));
+  return { title: context.title, parts, messages: context.messages, sections: context.sections };
+}
+
+/** A text that is over a limit is shown as it was typed, so that even then nothing is lost. */
+function showAsTyped(text: string, { message, offset }: LimitError): RenderedDocument {
   const hint = 'Split it into smaller parts, or put it in a code block.';
   return {
-    parts: [`<div class="code"><pre tabindex="0"><code>${escapeHtml(text)}</code></pre></div>`],
+    parts: [`<div class="code">${preformatted(escapeHtml(text))}</div>`],
     messages: [{ rule: 'limit-exceeded', offset, message: `This text ${message}, so it is shown as typed.`, hint }],
     sections: [],
-    timedOut,
   };
 }
+
+const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && /call stack/.test(error.message);
 
 export interface RenderOptions {
   /** False leaves code plain and gathers nothing for search, which is all that `check` needs. */
   highlight?: boolean;
 }
 
-/** Renders one text. A fault in the text becomes a message on the document. */
+/**
+ * Renders one text. A fault in the text becomes a message on the document.
+ * When there can be no document at all, throws a `Failure` about "this text", to which the caller adds the file.
+ */
 export async function renderDocument(
   text: string,
   { highlight = true }: RenderOptions = {},
 ): Promise<RenderedDocument> {
-  const context = new Context(text.replaceAll('\0', '\ufffd'), highlight);
+  const context = new Context(text, highlight);
   try {
-    const rehype = unified()
-      .use(rehypeHeadingNames, context)
-      .use(rehypeSections, context)
-      .use(rehypeSlots, context)
-      .use(rehypeAccessible)
-      .use(rehypeParts, context)
-      .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
-    const tree = text.length < QUICK_CHARACTERS ? read(context) : withinTimeLimit(() => read(context));
-    const html = rehype.stringify((await rehype.run(tree)) as Root);
-    return {
-      title: context.title,
-      parts: context.partsOf(html),
-      messages: context.messages,
-      sections: context.sections,
-    };
+    return await render(context);
   } catch (error) {
-    if (error instanceof Refusal) return refused(context.text, error);
-    if (error instanceof RangeError) return refused(context.text, tooDeep(0));
-    throw error;
+    if (error instanceof Failure) throw error;
+    if (error instanceof LimitError) return showAsTyped(context.text, error);
+    // A tree can be too deep even to be measured.
+    if (isStackOverflow(error)) return showAsTyped(context.text, tooDeep(0));
+    throw new Failure(
+      `Trackbook could not render this text: ${errorMessage(error)}`,
+      'This is a fault in Trackbook. Please report it, with the file.',
+    );
   }
 }

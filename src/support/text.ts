@@ -11,20 +11,23 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 
 /** Orders by code unit, since a locale's order would differ between machines. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 export function titleFromSlug(slug: string): string {
   return slug.replace(/[-_]+/g, ' ').replace(/(^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 
+export function firstLine(text: string): string {
+  const end = text.indexOf('\n');
+  return end < 0 ? text : text.slice(0, end);
+}
+
 export function shorten(text: string, length: number): string {
-  return text.length > length
-    ? `${text
-        .slice(0, length - 1)
-        .trimEnd()
-        .toWellFormed()}…`
-    : text;
+  if (text.length <= length) return text;
+  const start = text.slice(0, length - 1).trimEnd();
+  return `${start.toWellFormed()}…`;
 }
 
 export function decodeUrl(text: string): string {

@@ -3,8 +3,9 @@ import { renderDocument } from '../../src/markdown/render.ts';
 import { ABOUT, show, siteWith } from '../support/site.ts';
 
 it.each([
-  ['brackets', '['.repeat(50_000), 'Markdown marks'],
   ['stars', '*a '.repeat(50_000), 'Markdown marks'],
+  ['stars in stars', `${'*a '.repeat(300)}b${' a*'.repeat(300)}`, 'nests deeper'],
+  ['stars after a false fence', `    ~~~\n${'*a '.repeat(300_000)}${' a*'.repeat(300_000)}`, 'Markdown marks'],
   ['quotes', `${'>'.repeat(10_000)} a`, 'nests deeper'],
   ['lists in lists', `${'- '.repeat(100)}a`, 'nests deeper'],
   ['HTML in HTML', '<div>\n\n'.repeat(5000), 'nests deeper'],
@@ -13,13 +14,34 @@ it.each([
     Array.from({ length: 100 }, (_, depth) => `${'~'.repeat(110 - depth)}exercism/note\n`).join(''),
     'nests deeper',
   ],
-  ['items', '- a\n\n'.repeat(6000), 'a list'],
-  ['lines', 'a\n=\n'.repeat(6000), 'a block'],
-  ['cells', `${'|a'.repeat(200)}|\n${'|-'.repeat(200)}|\n${'|\n'.repeat(200)}`, 'a table'],
+  ['open tags', '<div>'.repeat(20_000), 'open tags'],
+  ['copies of an address', `${'[a] '.repeat(100)}\n\n[a]: /${'a'.repeat(100_000)}`, 'references'],
+  ['cells', `${'|a'.repeat(200)}|\n${'|-'.repeat(200)}|\n${'|\n'.repeat(600)}`, 'cells'],
 ])('refuses too many %s, and shows the text as typed', async (_, markdown, cause) => {
   const { code, site } = await show(markdown);
   expect(code).toEqual([markdown]);
   expect(site.diagnostics).toMatchObject([{ rule: 'limit-exceeded', message: expect.stringContaining(cause) }]);
+});
+
+it.each([
+  ['brackets', '['.repeat(50_000)],
+  ['items', '- *a*\n'.repeat(12_000)],
+  ['lines', 'a\n'.repeat(6000)],
+  ['marks in code', `~~~\n${'*a '.repeat(20_000)}\n${'>'.repeat(5000)}a\n~~~\n`],
+])('takes any number of %s', async (_, markdown) => {
+  expect((await renderDocument(markdown)).messages).toEqual([]);
+});
+
+it.each(['> ', '- ', '> 1. '])('takes 64 levels of %j, and refuses 65', async (marker) => {
+  const levels = marker.repeat(64 / marker.trim().split(' ').length);
+  expect((await renderDocument(`${levels}*a*`)).messages).toEqual([]);
+  expect((await renderDocument(`${levels}> a`)).messages).toMatchObject([{ rule: 'limit-exceeded' }]);
+});
+
+it('leaves code plain past the limit on colouring', async () => {
+  const block = (body: string) => `~~~json\n${body}\n~~~\n`;
+  const { parts } = await renderDocument(block('1\n'.repeat(130_000)) + block('2'));
+  expect(parts.join('').match(/<span.*?span>/g)).toEqual(['<span class="n">2</span>']);
 });
 
 it('leaves out a file over the size limit, and builds the rest', async () => {

@@ -1,7 +1,5 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseInPieces } from '../../src/markdown/long-text.ts';
-import { parseMarkdown } from '../../src/markdown/parser.ts';
 import { renderDocument } from '../../src/markdown/render.ts';
 import { elementsOf, show, unsafeMarkup, valuesOf, withTag } from '../support/site.ts';
 
@@ -135,15 +133,3 @@ it('gives code out as it went in', () => {
     { seed: SEED, numRuns: 250 },
   );
 });
-
-it('parses a text in pieces as it would whole', () =>
-  fc.assert(
-    fc.property(fc.array(markdown, { maxLength: 5 }), (texts) => {
-      // Labels cross pieces by another way, and a runaway formula is judged on the whole text.
-      const text = texts.join('\n\n').replace(/\]:|\$\$/g, '');
-      const shape = ({ children }) =>
-        JSON.stringify(children, (key, value) => (key === 'position' ? value?.start : value));
-      expect(shape(parseInPieces(text, parseMarkdown, 10))).toBe(shape(parseMarkdown(text)));
-    }),
-    { seed: SEED, numRuns: 400 },
-  ));

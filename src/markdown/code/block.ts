@@ -1,8 +1,12 @@
+import { LIMITS } from '../../support/limits.ts';
+import { getOrCreate } from '../../support/maps.ts';
 import { escapeHtml, shorten } from '../../support/text.ts';
 import type { Context, Slot } from '../context.ts';
 import { type Highlighter, highlighterFor } from './highlighter.ts';
 import { findLanguage, type Language, nearestLanguage, PLAIN, splitInfo } from './languages.ts';
 import { readTranscript } from './transcript.ts';
+
+type CodeSlot = Slot & { kind: 'code' };
 
 /** The same sample stands in a concept's two texts and in its exercise. */
 const recent = new Map<string, string>();
@@ -12,54 +16,54 @@ export function preformatted(html: string): string {
   return `<pre tabindex="0"><code>${html}</code></pre>`;
 }
 
-function colour(code: string, language: Language, highlight: Highlighter): string {
+function highlightBlock(code: string, language: Language, highlight: Highlighter): string {
   const transcript = readTranscript(code, language);
   if (!transcript) return highlight(code).join('\n');
   const input = highlight(transcript.map(({ text, isOutput }) => (isOutput ? '' : text)).join('\n'));
-  return transcript
-    .map(({ prompt, text, isOutput }, index) => {
-      const end = index < transcript.length - 1 ? '\n' : '';
-      if (isOutput) return `<span class="output">${escapeHtml(text)}${end}</span>`;
-      return `${prompt && `<span class="prompt">${escapeHtml(prompt)}</span>`}${input[index]}${end}`;
-    })
-    .join('')
-    .replace(
-      /(<span class="output">[^<]*)((?:<\/span><span class="output">[^<]*)+)/g,
-      (_, first: string, rest: string) => first + rest.replaceAll('</span><span class="output">', ''),
-    );
+  let html = '';
+  for (const [index, { prompt, text, isOutput }] of transcript.entries()) {
+    const end = index < transcript.length - 1 ? '\n' : '';
+    if (isOutput) {
+      // Lines of output that follow each other share one element.
+      if (!transcript[index - 1]?.isOutput) html += '<span class="output">';
+      html += escapeHtml(text) + end;
+      if (!transcript[index + 1]?.isOutput) html += '</span>';
+    } else {
+      if (prompt) html += `<span class="prompt">${escapeHtml(prompt)}</span>`;
+      html += `${input[index]}${end}`;
+    }
+  }
+  return html;
 }
 
-function colourOnce(code: string, language: Language, highlight: Highlighter): string {
-  const key = `${language.id} ${language.transcript}\n${code}`;
+async function codeHtml(code: string, language: Language, context: Context): Promise<string> {
+  if (!context.highlight || !language.grammars) return escapeHtml(code);
+  // A grammar takes far longer over each character than anything else here does.
+  if (context.used.highlightedCharacters + code.length > LIMITS.highlightedCharacters) return escapeHtml(code);
+  context.used.highlightedCharacters += code.length;
+  const highlight = await highlighterFor(language.id, language.grammars);
   if (recent.size > RECENT_BLOCKS) recent.clear();
-  if (!recent.has(key)) recent.set(key, colour(code, language, highlight));
-  return recent.get(key)!;
+  const key = `${language.id} ${language.transcript}\n${code}`;
+  return getOrCreate(recent, key, () => highlightBlock(code, language, highlight));
 }
 
-/** Loads the block's grammar, and returns what draws it. */
-export async function drawCode(
-  { code, info, offset }: Slot & { kind: 'code' },
-  context: Context,
-): Promise<() => string> {
+function reportUnknownLanguage(name: string, { info, offset }: CodeSlot, context: Context): void {
+  const meant = nearestLanguage(name);
+  const message = `"${shorten(info, 40)}" is not a known language, so the block is plain.`;
+  const hint = meant
+    ? `Did you mean "${meant}"?`
+    : 'Name a language that GitHub knows, or "text". Start the code on the next line.';
+  const infoOffset = Math.max(offset, context.text.indexOf(info.slice(0, 1), offset));
+  context.report('unknown-language', infoOffset, message, hint);
+}
+
+export async function renderCode(slot: CodeSlot, context: Context): Promise<string> {
+  const { code, info } = slot;
   const { name, rest } = splitInfo(info);
   const language = await findLanguage(name);
-  if (!language) {
-    const meant = nearestLanguage(name);
-    const hint = meant
-      ? `Did you mean "${meant}"?`
-      : 'Name a language that GitHub knows, or "text". Start the code on the next line.';
-    const at = Math.max(offset, context.text.indexOf(info.slice(0, 1), offset));
-    context.report(
-      'unknown-language',
-      at,
-      `"${shorten(info, 40)}" is not a known language, so the block is plain.`,
-      hint,
-    );
-  }
+  if (!language) reportUnknownLanguage(name, slot, context);
   // Words after the language can be a file name, or code that slipped onto the fence's line.
   const caption = language || !/\s/.test(info) ? rest : info;
-  const highlighter = context.highlight ? await highlighterFor(language ?? PLAIN) : undefined;
-  return () =>
-    (caption && `<p class="caption">${escapeHtml(caption)}</p>`) +
-    preformatted(language && highlighter ? colourOnce(code, language, highlighter) : escapeHtml(code));
+  const block = preformatted(await codeHtml(code, language ?? PLAIN, context));
+  return caption ? `<p class="caption">${escapeHtml(caption)}</p>${block}` : block;
 }

@@ -1,7 +1,8 @@
 import type { RegexEngine } from 'shiki/core';
 import { LIMITS } from '../../support/limits.ts';
+import { getOrCreate } from '../../support/maps.ts';
 import { escapeHtml } from '../../support/text.ts';
-import type { Language } from './languages.ts';
+import type { LoadGrammars } from './languages.ts';
 import { classOfColour, THEME } from './theme.ts';
 
 /** Gives the HTML of each line. */
@@ -23,7 +24,7 @@ function lineHtml(tokens: { content: string; color?: string }[]): string {
     .join('');
 }
 
-async function create(grammars: NonNullable<Language['grammars']>): Promise<Highlighter> {
+async function create(grammars: LoadGrammars): Promise<Highlighter> {
   const { codeToTokensBase, createShikiPrimitive } = await import('shiki/core');
   engine ??= import('shiki/engine/oniguruma').then(({ createOnigurumaEngine }) =>
     createOnigurumaEngine(import('shiki/wasm')),
@@ -32,7 +33,7 @@ async function create(grammars: NonNullable<Language['grammars']>): Promise<High
   const shiki = createShikiPrimitive({ engine: await engine, langs, themes: [THEME], warnings: false });
   // A limit on time would make the colours depend on the machine's load.
   const options = {
-    lang: langs.at(-1)!.name,
+    lang: langs.at(-1)?.name,
     theme: THEME.name,
     tokenizeTimeLimit: 0,
     tokenizeMaxLineLength: LIMITS.highlightedLineCharacters,
@@ -41,7 +42,6 @@ async function create(grammars: NonNullable<Language['grammars']>): Promise<High
 }
 
 /** One for each language: in a shared one, a grammar's result would depend on which others had been loaded before. */
-export function highlighterFor({ id, grammars }: Language): Promise<Highlighter> | undefined {
-  if (grammars && !highlighters.has(id)) highlighters.set(id, create(grammars));
-  return highlighters.get(id);
+export function highlighterFor(id: string, grammars: LoadGrammars): Promise<Highlighter> {
+  return getOrCreate(highlighters, id, () => create(grammars));
 }

@@ -2,10 +2,13 @@ import type { LanguageRegistration } from 'shiki/core';
 import { bundledLanguagesInfo } from 'shiki/langs';
 import { nearest } from '../../support/nearest.ts';
 
+/** The language's own grammar comes last. */
+export type LoadGrammars = () => Promise<LanguageRegistration[]>;
+
 export interface Language {
   id: string;
-  /** Absent for plain text. The language's own grammar comes last. */
-  grammars?: () => Promise<LanguageRegistration[]>;
+  /** Absent for plain text. */
+  grammars?: LoadGrammars;
   /** The name says that the block is a transcript. */
   transcript?: boolean;
 }
@@ -75,8 +78,9 @@ export function splitInfo(info: string): { name: string; rest: string } {
 /** Undefined when neither Shiki nor GitHub's Linguist knows the name. */
 export async function findLanguage(name: string): Promise<Language | undefined> {
   if (PLAIN_NAMES.has(name)) return PLAIN;
-  const spoken = TRANSCRIPTS.get(name);
-  return spoken ? { ...fromShiki(spoken)!, transcript: true } : (fromShiki(name) ?? fromLinguist(name));
+  const ofTranscript = fromShiki(TRANSCRIPTS.get(name) ?? '');
+  if (ofTranscript) return { ...ofTranscript, transcript: true };
+  return fromShiki(name) ?? fromLinguist(name);
 }
 
 export function nearestLanguage(name: string): string | undefined {

@@ -24,6 +24,8 @@ const PROMPTS = new Map<string, Prompts>([
   ['haskell', { first: /^(?:ghci|Prelude|λ)> / }],
 ]);
 
+const PROGRAM_START = /^(def|class|import|from|function|\w+ =) /;
+
 function continues(input: string, line: string, promptWidth: number, language: string): boolean {
   if (language === 'julia') return line.startsWith(' '.repeat(promptWidth));
   const balance = (input.match(/[([{]/g)?.length ?? 0) - (input.match(/[)\]}]/g)?.length ?? 0);
@@ -40,22 +42,23 @@ export function readTranscript(code: string, { id, transcript }: Language): Tran
   if (!prompts || !lines.some((line) => prompts.first.test(line))) return undefined;
 
   let state: 'program' | 'input' | 'output' = 'program';
-  let [input, promptWidth] = ['', 0];
+  let input = '';
+  let promptWidth = 0;
   return lines.map((line, index) => {
     const first = prompts.first.exec(line)?.[0];
-    const prompt = first ?? (state === 'input' ? prompts.further?.exec(line)?.[0] : undefined) ?? '';
+    const further = state === 'input' ? prompts.further?.exec(line)?.[0] : undefined;
+    const prompt = first ?? further ?? '';
     const text = line.slice(prompt.length);
     const isComment = /^\s*# /.test(line) && id !== 'shellscript';
-    if (first !== undefined) [state, input, promptWidth] = ['input', '', first.length];
-    else if (
-      state === 'output' &&
-      !transcript &&
-      lines[index - 1] === '' &&
-      /^(def|class|import|from|function|\w+ =) /.test(line)
-    )
-      state = 'program';
-    else if (state === 'input' && !prompt && !isComment && line.trim() && !continues(input, line, promptWidth, id))
-      state = 'output';
+    if (first !== undefined) {
+      state = 'input';
+      input = '';
+      promptWidth = first.length;
+    } else if (state === 'output') {
+      if (!transcript && lines[index - 1] === '' && PROGRAM_START.test(line)) state = 'program';
+    } else if (state === 'input' && !prompt && !isComment && line.trim()) {
+      if (!continues(input, line, promptWidth, id)) state = 'output';
+    }
     if (state === 'input' && !isComment) input = `${input.slice(-2000)}\n${text}`;
     return { prompt, text, isOutput: state === 'output' && !isComment };
   });

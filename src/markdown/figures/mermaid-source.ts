@@ -20,7 +20,7 @@ const outsideLabels = (line: string, change: (text: string) => string): string =
     .join('');
 
 /** The same diagram in the spelling that the library reads. */
-export function respell(source: string): string {
+export function normaliseSource(source: string): string {
   const lines = source.split('\n').filter((line) => line.trim() && !line.trimStart().startsWith('%%'));
   if (/^\s*erDiagram/.test(lines[0] ?? '')) {
     const quoted = (names: string): string =>

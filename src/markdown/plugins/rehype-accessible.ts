@@ -1,19 +1,17 @@
-import type { Root } from 'hast';
-import { eachElement } from '../nodes.ts';
+import type { Element, Root } from 'hast';
+import { visit } from 'unist-util-visit';
+
+function scrollable(table: Element): Element {
+  return { type: 'element', tagName: 'div', properties: { className: ['table'], tabIndex: 0 }, children: [table] };
+}
 
 /** Lets the keyboard scroll whatever may be wider than a phone, and names the boxes of a task list. */
 export function rehypeAccessible(): (tree: Root) => void {
   return (tree) =>
-    eachElement(tree, (element, parent, index) => {
+    visit(tree, 'element', (element, index, parent) => {
       const { tagName, properties } = element;
       if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
       if (tagName === 'pre' || String(properties.className) === 'formula') properties.tabIndex = 0;
-      if (tagName !== 'table') return;
-      parent.children[index] = {
-        type: 'element',
-        tagName: 'div',
-        properties: { className: ['table'], tabIndex: 0 },
-        children: [element],
-      };
+      if (tagName === 'table' && parent && index !== undefined) parent.children[index] = scrollable(element);
     });
 }

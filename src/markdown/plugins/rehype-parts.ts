@@ -3,6 +3,8 @@ import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { toString } from 'hast-util-to-string';
 import { VOID_TAGS } from '../allowed-html.ts';
 import { type Context, startOf } from '../context.ts';
+import type { HeadingPart, ImagePart, LinkPart } from '../document.ts';
+import { isHeading } from '../nodes.ts';
 
 /** These hold no text of their own, so an anchor goes into their first child. */
 const STRUCTURE = /^(table|thead|tbody|tfoot|tr|ul|ol|dl|details)$/;
@@ -15,52 +17,40 @@ function anchorHolder(element: Element): Element {
   return first ? anchorHolder(first) : element;
 }
 
+function headingPart(heading: Element, topLevel: boolean, offset: number): HeadingPart {
+  const depth = Number(heading.tagName[1]);
+  const text = toString(heading).trim();
+  return { kind: 'heading', depth, text, name: String(heading.properties.id), topLevel, offset };
+}
+
+function linkPart({ properties }: Element, offset: number): LinkPart {
+  const { href, title, ariaLabel } = properties;
+  return { kind: 'link', url: textOf(href) ?? '', title: textOf(title), label: textOf(ariaLabel), offset };
+}
+
+function imagePart({ properties }: Element, offset: number): ImagePart {
+  const { src, alt, title, width, height } = properties;
+  const attributes = { title: textOf(title), width: textOf(width), height: textOf(height) };
+  return { kind: 'image', url: textOf(src) ?? '', alt: textOf(alt) ?? '', attributes, offset };
+}
+
 /** Replaces headings, links, images and ids with marks, since they depend on the page that shows the document. */
 export function rehypeParts(context: Context): (tree: Root) => void {
-  const convert = (node: RootContent, topLevel: boolean, near: number): RootContent[] => {
+  const convert = (node: ElementContent, topLevel: boolean, parentOffset: number): ElementContent[] => {
     if (node.type !== 'element') return [node];
-    const offset = startOf(node) || near;
-    const { id, name, ...properties } = node.properties;
-    const text = /^h\d$/.test(node.tagName) ? toString(node).trim() : undefined;
-    const children = node.children.flatMap((child) => convert(child, false, offset)) as ElementContent[];
-    if (text !== undefined) {
-      const start = context.mark({
-        kind: 'heading',
-        depth: Number(node.tagName[1]),
-        text,
-        name: String(id),
-        topLevel,
-        offset,
-      });
-      return [start, ...children, context.mark({ kind: 'heading-end' })];
+    const offset = startOf(node) || parentOffset;
+    const children = node.children.flatMap((child) => convert(child, false, offset));
+    if (isHeading(node)) {
+      return [context.mark(headingPart(node, topLevel, offset)), ...children, context.mark({ kind: 'heading-end' })];
     }
 
-    const anchors = [...new Set([id, name])].flatMap((own) =>
-      own ? context.mark({ kind: 'anchor', name: String(own) }) : [],
-    );
-    const [href, src, alt = '', title, label, width, height] = [
-      'href',
-      'src',
-      'alt',
-      'title',
-      'ariaLabel',
-      'width',
-      'height',
-    ].map((key) => textOf(properties[key]));
-    if (node.tagName === 'img') {
-      return [
-        ...anchors,
-        context.mark({ kind: 'image', url: src ?? '', alt, attributes: { title, width, height }, offset }),
-      ];
-    }
+    const { id, name, ...properties } = node.properties;
+    const names = [...new Set([id, name])].filter(Boolean);
+    const anchors = names.map((own) => context.mark({ kind: 'anchor', name: String(own) }));
+    if (node.tagName === 'img') return [...anchors, context.mark(imagePart(node, offset))];
     if (node.tagName === 'a') {
-      if (href === undefined) return [...anchors, ...children];
-      return [
-        ...anchors,
-        context.mark({ kind: 'link', url: href, title, label, offset }),
-        ...children,
-        context.mark({ kind: 'link-end' }),
-      ];
+      if (textOf(properties.href) === undefined) return [...anchors, ...children];
+      return [...anchors, context.mark(linkPart(node, offset)), ...children, context.mark({ kind: 'link-end' })];
     }
     const element = { ...node, properties, children };
     if (VOID_TAGS.has(node.tagName)) return [...anchors, element];
@@ -70,7 +60,9 @@ export function rehypeParts(context: Context): (tree: Root) => void {
 
   return (tree) => {
     const title = slug(context.title ?? '');
-    tree.children = tree.children.flatMap((node) => convert(node, true, 0));
+    tree.children = tree.children.flatMap<RootContent>((node) =>
+      node.type === 'element' ? convert(node, true, 0) : node,
+    );
     if (title) tree.children.unshift(context.mark({ kind: 'anchor', name: title }));
   };
 }

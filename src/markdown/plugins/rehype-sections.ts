@@ -1,8 +1,13 @@
-import type { Element, Parents, Root } from 'hast';
+import type { Element, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
+import { visit } from 'unist-util-visit';
 import { BLOCK_TAGS } from '../allowed-html.ts';
 import type { Context } from '../context.ts';
 import type { TextSection } from '../document.ts';
+import { isHeading } from '../nodes.ts';
+
+const isCell = ({ tagName }: Element): boolean => tagName === 'td' || tagName === 'th';
+const isBlock = (element: Element): boolean => BLOCK_TAGS.has(element.tagName) && !isCell(element);
 
 /** Collects the text block by block, for the search index. */
 export function rehypeSections(context: Context): (tree: Root) => void {
@@ -13,31 +18,27 @@ export function rehypeSections(context: Context): (tree: Root) => void {
     current = { kind: 'prose', text: '', code: [], ...next };
   };
 
-  const readElement = (element: Element): void => {
+  const enter = (element: Element): void => {
     const slot = context.slotOf(element);
-    const { tagName, properties } = element;
-    const isCell = tagName === 'td' || tagName === 'th';
-    const isBlock = BLOCK_TAGS.has(tagName) && !isCell;
     if (slot?.kind === 'code') begin({ kind: 'code', text: slot.code });
-    else if (slot?.kind === 'widget') current.text += slot.slugs.at(-1)!.replaceAll('-', ' ');
-    else if (/^h\d$/.test(tagName)) begin({ kind: 'heading', name: String(properties.id) });
-    else if (isBlock) begin();
-    else if (tagName === 'code') current.code.push(toString(element));
-    else if (isCell || tagName === 'br') current.text += ' ';
-    read(element);
-    if (isBlock) begin();
-  };
-
-  const read = (parent: Parents): void => {
-    for (const child of parent.children) {
-      if (child.type === 'text') current.text += child.value;
-      else if (child.type === 'element') readElement(child);
-    }
+    else if (slot?.kind === 'widget') current.text += slot.slugs.at(-1)?.replaceAll('-', ' ') ?? '';
+    else if (isHeading(element)) begin({ kind: 'heading', name: String(element.properties.id) });
+    else if (isBlock(element)) begin();
+    else if (element.tagName === 'code') current.code.push(toString(element));
+    else if (isCell(element) || element.tagName === 'br') current.text += ' ';
   };
 
   return (tree) => {
     if (!context.highlight) return;
-    read(tree);
+    visit(tree, {
+      enter(node) {
+        if (node.type === 'text') current.text += node.value;
+        if (node.type === 'element') enter(node);
+      },
+      exit(node) {
+        if (node.type === 'element' && isBlock(node)) begin();
+      },
+    });
     begin();
   };
 }

@@ -1,49 +1,45 @@
-import type { Element, Root } from 'hast';
+import type { Element, Properties, Root } from 'hast';
+import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../../support/text.ts';
-import { drawCode } from '../code/block.ts';
+import { renderCode } from '../code/block.ts';
 import { type Context, raw, type Slot } from '../context.ts';
-import { drawDiagram } from '../figures/diagram.ts';
-import { drawFormula } from '../figures/formula.ts';
-import { withinTimeLimit } from '../limits.ts';
-import { eachElement } from '../nodes.ts';
+import { renderDiagram } from '../figures/diagram.ts';
+import { renderFormula } from '../figures/formula.ts';
 
-/** The slot's class, and what draws the HTML that it starts with. */
-async function drawerOf(slot: Slot, context: Context): Promise<[string, () => string]> {
+function propertiesOf(slot: Slot): Properties {
+  if (slot.kind === 'admonition') return { className: ['admonition'], dataAdmonition: slot.admonition, role: 'note' };
+  if (slot.kind === 'math') return { className: [slot.display ? 'formula' : 'math'] };
+  return { className: [slot.kind] };
+}
+
+/** The HTML that the slot's element starts with. */
+async function renderSlot(slot: Slot, context: Context): Promise<string> {
   switch (slot.kind) {
     case 'code':
-      return ['code', await drawCode(slot, context)];
+      return renderCode(slot, context);
     case 'math':
-      return [slot.display ? 'formula' : 'math', await drawFormula(slot, context)];
+      return renderFormula(slot, context);
     case 'diagram':
-      return ['diagram', await drawDiagram(slot, context)];
+      return renderDiagram(slot, context);
     case 'widget':
-      return ['widget', () => context.mark(slot).value];
+      return context.mark(slot).value;
     case 'admonition':
-      return ['admonition', () => `<p class="admonition-label">${escapeHtml(slot.label)}</p>`];
+      return `<p class="admonition-label">${escapeHtml(slot.label)}</p>`;
   }
 }
 
-/** Draws what was set aside before sanitising: first loads what each slot needs, then draws them all against the clock. */
+/** Renders what was set aside before sanitising. */
 export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
   return async (tree) => {
-    const slots: [Element, Slot][] = [];
-    eachElement(tree, (element) => {
+    const slots = new Map<Element, Slot>();
+    visit(tree, 'element', (element) => {
       const slot = context.slotOf(element);
-      if (slot) slots.push([element, slot]);
+      if (slot) slots.set(element, slot);
       delete element.properties.dataSlot;
     });
-    const drawings: (() => void)[] = [];
     for (const [element, slot] of slots) {
-      const [className, draw] = await drawerOf(slot, context);
-      element.properties = { className: [className] };
-      if (slot.kind === 'admonition')
-        Object.assign(element.properties, { dataAdmonition: slot.admonition, role: 'note' });
-      drawings.push(() => element.children.unshift(raw(draw())));
+      element.properties = propertiesOf(slot);
+      element.children.unshift(raw(await renderSlot(slot, context)));
     }
-    const drawAll = (): void => drawings.forEach((draw) => draw());
-    // A grammar, a formula or a diagram can be slow at any size.
-    if (slots.some(([, { kind }]) => kind === 'math' || kind === 'diagram' || (kind === 'code' && context.highlight)))
-      withinTimeLimit(drawAll);
-    else drawAll();
   };
 }

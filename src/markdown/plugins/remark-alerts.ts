@@ -5,9 +5,10 @@ import { replaceNodes, slotNode } from '../nodes.ts';
 
 /** Turns GitHub's alerts, such as `> [!NOTE]`, into admonitions. */
 export function remarkAlerts(context: Context): (tree: Root) => void {
-  return (tree) =>
-    replaceNodes(tree, (node) => {
-      if (node.type !== 'blockquote' || node.children[0]?.type !== 'paragraph') return undefined;
+  return (tree) => {
+    if (!context.text.includes('[!')) return;
+    replaceNodes(tree, 'blockquote', (node) => {
+      if (node.children[0]?.type !== 'paragraph') return undefined;
       const inline = node.children[0].children;
       const [first] = inline;
       if (first?.type !== 'text') return undefined;
@@ -19,4 +20,5 @@ export function remarkAlerts(context: Context): (tree: Root) => void {
       const slot = slotNode(context, node, 'div', { kind: 'admonition', ...name });
       return { ...slot, type: 'admonition', fenced: false, children: node.children.slice(inline.length > 0 ? 0 : 1) };
     });
+  };
 }

@@ -1,13 +1,11 @@
 import type { Root } from 'mdast';
 import type { Context } from '../context.ts';
-import { replaceNodes, slotNode } from '../nodes.ts';
-import { infoOf } from '../parse-document.ts';
+import { infoOf, replaceNodes, slotNode } from '../nodes.ts';
 
 /** Sets code, formulas and diagrams aside, so that no HTML parser ever sees their text. */
 export function remarkFences(context: Context): (tree: Root) => void {
   return (tree) =>
-    replaceNodes(tree, (node) => {
-      if (node.type !== 'code') return undefined;
+    replaceNodes(tree, 'code', (node) => {
       const info = infoOf(node);
       if (/^math$/i.test(info)) return slotNode(context, node, 'div', { kind: 'math', tex: node.value, display: true });
       if (/^mermaid$/i.test(info)) return slotNode(context, node, 'div', { kind: 'diagram', source: node.value });

@@ -1,6 +1,7 @@
 import type { Parent, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import type { Context } from '../context.ts';
-import { eachNode, replaceNodes, slotNode } from '../nodes.ts';
+import { replaceNodes, slotNode } from '../nodes.ts';
 
 /** Words between two `$$` are a sentence about process ids or money, not a formula. */
 const isProse = (tex: string): boolean => !/[\\^_{]/.test(tex) && /\p{L}{2,},?\s+\p{L}{2,}|^\s*(and|or)\s*$/u.test(tex);
@@ -8,7 +9,8 @@ const isProse = (tex: string): boolean => !/[\\^_{]/.test(tex) && /\p{L}{2,},?\s
 /** GitHub's form, a code span between dollar signs. */
 function takeQuotedMath({ children }: Parent, context: Context): void {
   for (const [index, node] of children.entries()) {
-    const [before, after] = [children[index - 1], children[index + 1]];
+    const before = children[index - 1];
+    const after = children[index + 1];
     if (node.type !== 'inlineCode' || before?.type !== 'text' || after?.type !== 'text') continue;
     if (!before.value.endsWith('$') || !after.value.startsWith('$')) continue;
     before.value = before.value.slice(0, -1);
@@ -20,12 +22,13 @@ function takeQuotedMath({ children }: Parent, context: Context): void {
 export function remarkMath(context: Context): (tree: Root) => void {
   return (tree) => {
     if (!context.text.includes('$')) return;
-    eachNode(tree, (node) => {
+    visit(tree, (node) => {
       if ('children' in node) takeQuotedMath(node, context);
     });
-    replaceNodes(tree, (node, parent) => {
-      if (node.type === 'math') return slotNode(context, node, 'div', { kind: 'math', tex: node.value, display: true });
-      if (node.type !== 'inlineMath') return undefined;
+    replaceNodes(tree, 'math', (node) =>
+      slotNode(context, node, 'div', { kind: 'math', tex: node.value, display: true }),
+    );
+    replaceNodes(tree, 'inlineMath', (node, parent) => {
       if (isProse(node.value)) return { type: 'text', value: context.sourceOf(node), position: node.position };
       const display = parent.type === 'paragraph' && parent.children.length === 1;
       return slotNode(context, node, 'span', { kind: 'math', tex: node.value, display });

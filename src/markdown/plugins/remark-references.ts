@@ -1,61 +1,65 @@
-import type { Definition, Parent, Root } from 'mdast';
+import type { Definition, ImageReference, LinkReference, Nodes, Root } from 'mdast';
+import { visitParents } from 'unist-util-visit-parents';
+import { LIMITS } from '../../support/limits.ts';
+import { getOrCreate } from '../../support/maps.ts';
 import { type Context, startOf } from '../context.ts';
-import { eachNode } from '../nodes.ts';
+import { overLimit } from '../limits.ts';
 
 /** The document, or a fenced admonition: exercism.org sees no definition from the other side of its edge. */
-type Scope = Map<string, Definition>;
+const isScope = (node: Nodes): boolean => node.type === 'root' || (node.type === 'admonition' && node.fenced);
 
 const isComment = ({ url, identifier }: Definition): boolean => url === '#' || url === '' || identifier === '//';
 
-/** Turns references into links and images, which take their definition's place, since a bad address is mended there. */
+interface Reference {
+  node: LinkReference | ImageReference;
+  /** The innermost first. */
+  scopes: Nodes[];
+}
+
+/** Turns references into links and images, which take their definition's position, since a bad address is fixed there. */
 export function remarkReferences(context: Context): (tree: Root) => void {
   return (tree) => {
-    const scopes = new Map<Parent, Scope>();
-    const anywhere: Scope = new Map();
+    if (!context.text.includes(']:')) return;
+    /** For each label, its first definition in each scope. */
+    const definitions = new Map<string, Map<Nodes | undefined, Definition>>();
     const unused = new Set<Definition>();
+    const references: Reference[] = [];
+    visitParents(tree, (node, ancestors) => {
+      if (node.type === 'linkReference' || node.type === 'imageReference') {
+        references.push({ node, scopes: ancestors.filter(isScope).reverse() });
+      }
+      if (node.type !== 'definition') return;
+      const byScope = getOrCreate(definitions, node.identifier, () => new Map<Nodes | undefined, Definition>());
+      const scope = ancestors.findLast(isScope);
+      if (byScope.has(scope)) return;
+      byScope.set(scope, node);
+      if (!isComment(node)) unused.add(node);
+    });
 
-    const collect = (holder: Parent): void => {
-      const scope: Scope = new Map();
-      scopes.set(holder, scope);
-      eachNode(holder, (node) => {
-        if (node.type === 'admonition' && node.fenced) collect(node);
-        if (node.type === 'definition' && !scope.has(node.identifier)) {
-          scope.set(node.identifier, node);
-          if (!anywhere.has(node.identifier)) anywhere.set(node.identifier, node);
-          if (!isComment(node)) unused.add(node);
-        }
-        return !scopes.has(node as Parent);
-      });
-    };
+    let copiedCharacters = 0;
+    for (const { node, scopes } of references) {
+      const byScope = definitions.get(node.identifier);
+      if (!byScope) continue;
+      const nearestScope = scopes.find((scope) => byScope.has(scope));
+      const definition = nearestScope ? byScope.get(nearestScope) : byScope.values().next().value;
+      if (!definition) continue;
+      unused.delete(definition);
+      if (nearestScope !== scopes[0]) {
+        const message = `[${node.label}] is defined across the edge of an admonition, so exercism.org shows no link.`;
+        const side = scopes[0] === tree ? 'outside the admonition' : 'inside this admonition';
+        context.report('admonition-reference', startOf(node), message, `Put the definition ${side}.`);
+      }
+      const { url, title, position } = definition;
+      copiedCharacters += url.length + (title?.length ?? 0);
+      if (copiedCharacters > LIMITS.expandedCharacters) {
+        throw overLimit('references', LIMITS.expandedCharacters, 'characters of addresses', startOf(node));
+      }
+      Object.assign(node, { type: node.type === 'linkReference' ? 'link' : 'image', url, title, position });
+    }
 
-    const resolve = (holder: Parent, chain: Scope[]): void =>
-      eachNode(holder, (node) => {
-        const inner = scopes.get(node as Parent);
-        if (inner) resolve(node as Parent, [inner, ...chain]);
-        if (node.type !== 'linkReference' && node.type !== 'imageReference') return !inner;
-        const scope = chain.find((candidate) => candidate.has(node.identifier));
-        const definition = scope?.get(node.identifier);
-        if (!definition) return true;
-        unused.delete(definition);
-        if (scope !== chain[0]) {
-          const message = `[${node.label}] is defined across the edge of an admonition, so exercism.org shows no link.`;
-          const side = holder === tree ? 'outside the admonition' : 'inside this admonition';
-          context.report('admonition-reference', startOf(node), message, `Put the definition ${side}.`);
-        }
-        const { url, title, position } = definition;
-        Object.assign(node, { type: node.type === 'linkReference' ? 'link' : 'image', url, title, position });
-        return true;
-      });
-
-    collect(tree);
-    resolve(tree, [scopes.get(tree)!, anywhere]);
     for (const definition of unused) {
-      context.report(
-        'unused-definition',
-        startOf(definition),
-        `No link uses [${definition.label}].`,
-        'Link to it, or remove it.',
-      );
+      const message = `No link uses [${definition.label}].`;
+      context.report('unused-definition', startOf(definition), message, 'Link to it, or remove it.');
     }
   };
 }
