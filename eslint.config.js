@@ -16,10 +16,9 @@ const LAYERS = {
   check: ['diagnostics', 'track', 'site'],
   authoring: ['diagnostics', 'track', 'graph', 'check'],
   search: ['track', 'markdown', 'site'],
-  theme: ['diagnostics', 'track', 'graph', 'site', 'search'],
   output: [],
-  pipeline: ['diagnostics', 'track', 'graph', 'markdown', 'project', 'site', 'search', 'theme', 'output'],
-  serve: ['diagnostics', 'track', 'project', 'site', 'check', 'search', 'output', 'pipeline'],
+  pipeline: ['diagnostics', 'track', 'graph', 'markdown', 'project', 'site', 'check', 'search', 'theme', 'output'],
+  serve: ['diagnostics', 'project', 'site', 'search', 'theme', 'output', 'pipeline'],
   integration: ['diagnostics', 'project', 'output', 'pipeline', 'serve'],
   cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'pipeline', 'serve'],
 };
@@ -32,6 +31,8 @@ const zone = (layer, allowed) => ({
 
 const zones = [
   ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', ...allowed])),
+  // A component sees its page's record, and nothing that could read, resolve or report.
+  zone('theme', ['site/page.ts', 'search/kinds.ts', 'support/text.ts', 'support/maps.ts']),
   zone('client', ['search/terms.ts', 'search/kinds.ts']),
 ];
 

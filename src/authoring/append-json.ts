@@ -3,7 +3,8 @@ import { createScanner, findNodeAtLocation, type Node, parseTree } from 'jsonc-p
 /** Where the last thing in a list or object ends, a comment after it included. */
 function endOfContent(text: string, from: number, to: number): { end: number; hasComma: boolean } {
   const scanner = createScanner(text.slice(from, to), false);
-  let [end, hasComma] = [from, false];
+  let end = from;
+  let hasComma = false;
   for (scanner.scan(); scanner.getTokenLength() > 0; scanner.scan()) {
     const token = text.slice(from + scanner.getTokenOffset(), from + scanner.getPosition());
     if (token.trim()) end = from + scanner.getPosition();
@@ -16,7 +17,7 @@ function insert(text: string, parent: Node, render: (unit: string) => string): s
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const unit = /^[ \t]+(?=["{])/m.exec(text)?.[0] ?? '  ';
   const indentAt = (offset: number): string =>
-    /^[ \t]*/.exec(text.slice(text.lastIndexOf(lineEnd, offset) + lineEnd.length).slice(0, 200))![0];
+    /^[ \t]*/.exec(text.slice(text.lastIndexOf(lineEnd, offset) + lineEnd.length).slice(0, 200))?.[0] ?? '';
   const last = parent.children?.at(-1);
   const close = parent.offset + parent.length - 1;
   const from = last ? last.offset + last.length : parent.offset + 1;

@@ -2,9 +2,11 @@ import { createTwoFilesPatch } from 'diff';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostic.ts';
 import { Failure } from '../support/failure.ts';
 import { didYouMean } from '../support/nearest.ts';
+import type { Folder } from '../track/folder.ts';
 import { loadTemplate } from '../track/load-template.ts';
 import type { Track } from '../track/model.ts';
 import { Reader } from '../track/reader.ts';
+import { includable } from '../track/template.ts';
 import type { Change } from './changes.ts';
 
 export interface Introduction extends Change {
@@ -22,9 +24,13 @@ function diffOf(path: string, committed: string | undefined, expansion: string):
 }
 
 /** Compares each introduction with what its template gives. Like configlet, it goes by folders, listed or not. */
-export function generate(track: Track, only?: string): { introductions: Introduction[]; errors: Diagnostic[] } {
+export function generate(
+  track: Track,
+  root: Folder,
+  only?: string,
+): { introductions: Introduction[]; errors: Diagnostic[] } {
   const problems = new Diagnostics();
-  const reader = new Reader(track.reader.folder, track.slug, problems.report);
+  const reader = new Reader(root, track.slug, problems.report);
   const all = ['exercises/concept', 'exercises/practice'].flatMap((parent) =>
     reader.folder.list(parent).map((slug) => ({ slug, folder: `${parent}/${slug}` })),
   );
@@ -39,8 +45,9 @@ export function generate(track: Track, only?: string): { introductions: Introduc
       ),
     );
   }
+  const concepts = includable(track.concepts);
   const introductions = chosen.flatMap(({ folder }): Introduction[] => {
-    const { file, expansion, committed } = loadTemplate(reader, folder, track.includable) ?? {};
+    const { file, expansion, committed } = loadTemplate(reader, folder, concepts) ?? {};
     if (!file || !expansion) return [];
     const path = committed?.path ?? file.path.replace(/[^/]*$/, 'introduction.md');
     return [

@@ -6,8 +6,10 @@ import { createDiagnostic } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import { Failure } from '../support/failure.ts';
 import { didYouMean } from '../support/nearest.ts';
+import type { Folder } from '../track/folder.ts';
 import { parseJson } from '../track/json.ts';
 import type { Track } from '../track/model.ts';
+import { Reader } from '../track/reader.ts';
 import { appendToList } from './append-json.ts';
 import type { Change } from './changes.ts';
 import type { NewKind } from './kinds.ts';
@@ -40,7 +42,7 @@ function scaffoldFor(track: Track, { kind, slug, exercise: parent = '', authors 
   return exerciseScaffold(track, kind === 'concept-exercise' ? 'concept' : 'practice', slug, authors);
 }
 
-function register({ reader }: Track, { list: { file, keys }, entry }: Scaffold, slug: string): Change {
+function register(reader: Reader, { list: { file, keys }, entry }: Scaffold, slug: string): Change {
   const bytes = reader.bytes(file);
   if (reader.has(file) && !(bytes && isUtf8(bytes.data) && !bytes.data.includes(0))) {
     throw new Failure(
@@ -53,7 +55,8 @@ function register({ reader }: Track, { list: { file, keys }, entry }: Scaffold, 
   parseJson(reader.startOf(file, plain).file, (rule, ...rest) => {
     if (rule !== 'lenient-json') throw new FileFailure(createDiagnostic(rule, ...rest));
   });
-  const list = findNodeAtLocation(parseTree(plain, [], { allowTrailingComma: true })!, keys);
+  const tree = parseTree(plain, [], { allowTrailingComma: true });
+  const list = tree && findNodeAtLocation(tree, keys);
   if (
     list?.type === 'array' &&
     (getNodeValue(list) as ({ slug?: unknown } | null)[]).some((other) => other?.slug === slug)
@@ -67,7 +70,7 @@ function register({ reader }: Track, { list: { file, keys }, entry }: Scaffold, 
 }
 
 /** The files to write for a new thing, its list last. Throws where one would be overwritten. */
-export function planNew(track: Track, request: Request): Change[] {
+export function planNew(track: Track, folder: Folder, request: Request): Change[] {
   const { slug } = request;
   if (!isKebab(slug) || slug.length > 200) {
     const suggestion =
@@ -82,8 +85,9 @@ export function planNew(track: Track, request: Request): Change[] {
     );
   }
   const scaffold = scaffoldFor(track, request);
-  const registration = register(track, scaffold, slug);
-  if (track.reader.has(scaffold.folder)) {
+  const reader = new Reader(folder, track.slug, () => undefined);
+  const registration = register(reader, scaffold, slug);
+  if (reader.has(scaffold.folder)) {
     throw new Failure(
       `${scaffold.folder} already exists.`,
       `Choose another slug, or add that folder to ${scaffold.list.file} yourself.`,

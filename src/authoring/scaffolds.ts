@@ -33,11 +33,16 @@ export function conceptScaffold(slug: string, authors: string[]): Scaffold {
 /** It starts as a draft, with empty files where the track's patterns put them. */
 export function exerciseScaffold(track: Track, kind: Exercise['kind'], slug: string, authors: string[]): Scaffold {
   const answer = kind === 'concept' ? 'exemplar' : 'example';
-  const fallback = { solution: `${slug}.txt`, test: `${slug}.test.txt`, [answer]: `.meta/${answer}.txt` };
+  const fallback = {
+    solution: `${slug}.txt`,
+    test: `${slug}.test.txt`,
+    example: '.meta/example.txt',
+    exemplar: '.meta/exemplar.txt',
+  };
   const files = Object.fromEntries(
     (['solution', 'test', answer] as const).map((key) => {
       const named = expandFilePatterns(track.filePatterns[key], slug);
-      return [key, named.length > 0 ? named : [fallback[key]!]];
+      return [key, named.length > 0 ? named : [fallback[key]]];
     }),
   );
   const docs: Record<string, string> =

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import type { Place, Report } from '../diagnostics/diagnostic.ts';
+import type { Place } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { ESSAY_GROUPS } from '../track/essays.ts';
-import type { DataFile } from '../track/json.ts';
+import type { JsonFile } from '../track/json.ts';
 import type { Exercise, Track } from '../track/model.ts';
+import type { Reader } from '../track/reader.ts';
 
 const TRACK_FILES = [
   ...['ABOUT.md', 'INSTALLATION.md', 'LEARNING.md', 'RESOURCES.md', 'SNIPPET.txt', 'TESTS.md'].map(
@@ -19,7 +20,7 @@ const EXERCISE_FILES = {
 const SNIPPET_LINES = 8;
 
 /** The entries of a list in a JSON file, whatever shape the file turns out to have. */
-function listIn(data: DataFile | undefined, ...keys: string[]): unknown[] {
+function listIn(data: JsonFile | undefined, ...keys: string[]): unknown[] {
   const list = keys.reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], data?.value);
   return Array.isArray(list) ? list : [];
 }
@@ -27,22 +28,28 @@ function listIn(data: DataFile | undefined, ...keys: string[]): unknown[] {
 const slugsIn = (list: unknown[]): string[] => list.map((entry) => String((entry as { slug?: unknown } | null)?.slug));
 
 /** A file that does not exist has no line to point at, so the finding stands at what asks for it. */
-export function checkRequiredFiles({ reader, config, concepts, exercises, data }: Track, report: Report): void {
+export function checkRequiredFiles({ config, concepts, exercises, data }: Track, reader: Reader): void {
+  const { report } = reader;
   const need = (file: string, place: Place, hint = 'Add it.'): void => {
-    if (!reader.has(file)) report('missing-file', place, `${file} does not exist, and Exercism requires it.`, hint);
+    if (!reader.has(file))
+      report('missing-file', place, `${file} does not exist, and Exercism requires it.`, hint, { path: file });
   };
   const checkExercise = ({ kind, folder, place, template, digDeeper }: Exercise): void => {
     for (const name of EXERCISE_FILES[kind])
       if (!(template && name.endsWith('introduction.md'))) need(`${folder}/${name}`, place);
-    const meta = data.get(`${folder}/.meta/config.json`);
+    const meta = data[`${folder}/.meta/config.json`];
     for (const key of ['solution', 'test', 'example', 'exemplar', 'editor', 'invalidator']) {
       for (const [index, file] of listIn(meta, 'files', key).entries()) {
-        if (typeof file === 'string')
-          need(posix.join(folder, file), meta!.placeOf(['files', key, index]), 'Add it, or mend this path.');
+        if (meta && typeof file === 'string')
+          need(
+            posix.join(folder, file),
+            { file: meta.file, keys: ['files', key, index] },
+            'Add it, or mend this path.',
+          );
       }
     }
     for (const essay of digDeeper.essays) {
-      const { snippet } = essay;
+      const snippet = essay.snippet?.file;
       const lines =
         snippet?.text
           .trimEnd()
@@ -61,14 +68,14 @@ export function checkRequiredFiles({ reader, config, concepts, exercises, data }
     }
   };
 
-  for (const file of TRACK_FILES) need(file, config.placeOf([]));
+  for (const file of TRACK_FILES) need(file, { file: config.file, keys: [] });
   for (const { folder, place } of concepts)
     if (reader.has(folder)) for (const name of CONCEPT_FILES) need(`${folder}/${name}`, place);
   for (const exercise of exercises) if (reader.has(exercise.folder)) checkExercise(exercise);
 }
 
-export function checkUnlistedFolders({ reader, config, exercises, data }: Track, report: Report): void {
-  const check = (parent: string, list: DataFile | undefined, ...keys: string[]): void => {
+export function checkUnlistedFolders({ config, exercises, data }: Track, reader: Reader): void {
+  const check = (parent: string, list: JsonFile | undefined, ...keys: string[]): void => {
     const listed = slugsIn(listIn(list, ...keys));
     const names = reader.folder.list(parent);
     for (const name of names) {
@@ -80,13 +87,15 @@ export function checkUnlistedFolders({ reader, config, exercises, data }: Track,
         reader.folder.find(folder).kind !== 'folder'
       )
         continue;
-      const place = list?.placeOf(keys) ?? reader.startOf(`${parent}/config.json`);
+      const place = list ? { file: list.file, keys } : reader.startOf(`${parent}/config.json`);
       const hint = didYouMean(
         name,
         listed.filter((slug) => !names.includes(slug)),
         `Add it to "${keys.join('.')}", or remove the folder.`,
       );
-      report('unlisted-folder', place, `${folder} is not listed, so it is not published.`, hint);
+      reader.report('unlisted-folder', place, `${folder} is not listed, so it is not published.`, hint, {
+        path: folder,
+      });
     }
   };
   check('concepts', config, 'concepts');
@@ -95,7 +104,7 @@ export function checkUnlistedFolders({ reader, config, exercises, data }: Track,
     for (const group of Object.values(ESSAY_GROUPS)) {
       const list = `${folder}/.${group}/config.json`;
       // A list that cannot be parsed has been reported, and says nothing about its folders.
-      if (data.has(list) || !reader.has(list)) check(`${folder}/.${group}`, data.get(list), group);
+      if (list in data || !reader.has(list)) check(`${folder}/.${group}`, data[list], group);
     }
   }
 }

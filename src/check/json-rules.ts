@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import type { Report } from '../diagnostics/diagnostic.ts';
-import type { DataFile, KeyPath } from '../track/json.ts';
+import { type JsonFile, type KeyPath, located } from '../track/json.ts';
 import type { Track } from '../track/model.ts';
+import type { Reader } from '../track/reader.ts';
 import { reportIssue } from '../track/validate.ts';
 import { conceptRules, docsRules, essaysRules, exerciseRules, linksRules, trackRules } from './schemas.ts';
 
@@ -15,12 +15,15 @@ const RULES_BY_PATH: [RegExp, z.ZodType][] = [
 ];
 
 /** Holds each JSON file to Exercism's rules for its keys and values. */
-export function checkJson(track: Track, report: Report): void {
-  const check = (data: DataFile, schema: z.ZodType): void => {
-    for (const issue of schema.safeParse(data.value).error?.issues ?? []) reportIssue(issue, data, report);
+export function checkJson(track: Track, { report }: Reader): void {
+  const check = (data: JsonFile, schema: z.ZodType): void => {
+    for (const issue of schema.safeParse(data.value).error?.issues ?? []) reportIssue(issue, located(data), report);
   };
   check(track.config, trackRules);
-  for (const [path, data] of track.data) check(data, RULES_BY_PATH.find(([pattern]) => pattern.test(path))![1]);
+  for (const [path, data] of Object.entries(track.data)) {
+    const [, schema] = RULES_BY_PATH.find(([pattern]) => pattern.test(path)) ?? [];
+    if (schema) check(data, schema);
+  }
 }
 
 function* uuidsIn(value: unknown, keys: KeyPath): Generator<[string, KeyPath]> {
@@ -31,15 +34,15 @@ function* uuidsIn(value: unknown, keys: KeyPath): Generator<[string, KeyPath]> {
   }
 }
 
-export function checkUuids(track: Track, report: Report): void {
-  const firstUses = new Map<string, DataFile>();
-  for (const data of [track.config, ...track.data.values()]) {
+export function checkUuids(track: Track, { report }: Reader): void {
+  const firstUses = new Map<string, JsonFile>();
+  for (const data of [track.config, ...Object.values(track.data)]) {
     for (const [uuid, keys] of uuidsIn(data.value, [])) {
       const first = firstUses.get(uuid);
       if (first)
         report(
           'duplicate-uuid',
-          data.placeOf(keys),
+          { file: data.file, keys },
           `This UUID is already in use in ${first.file.path}.`,
           'Make a new one, with "uuidgen" or "configlet uuid".',
         );

@@ -1,41 +1,45 @@
-import type { Report } from '../diagnostics/diagnostic.ts';
-import type { Composer } from '../site/composer.ts';
-import type { PageOf } from '../site/model.ts';
-import { arrangeTasks, type Task } from '../site/tasks.ts';
+import type { Place, Report } from '../diagnostics/diagnostic.ts';
+import { documentOf, type Documents, topLevelHeadings } from '../site/documents.ts';
+import { arrangeTasks } from '../site/tasks.ts';
+import type { Exercise } from '../track/model.ts';
+import { placeIn, type Source } from '../track/source.ts';
 
-const headingOf = ({ sections }: Task): NonNullable<Task['sections'][number]['heading']> => sections[0]!.heading!;
+interface Section {
+  heading: { text: string; depth: number };
+  place: Place;
+}
 
 /** Exercism pairs hints and test results with tasks by number, so the numbers must run from 1 and agree. */
-export function checkTasks(composer: Composer, page: PageOf<'exercise'>, report: Report): void {
-  if (page.exercise.kind !== 'concept' && !page.exercise.hints) return;
-  const { instructions, otherHints } = arrangeTasks(composer, page, page.exercise, 0);
-  const tasks = instructions.flatMap((file) => file.tasks).filter(({ number }) => number !== undefined);
+export function checkTasks({ kind, instructions, hints }: Exercise, documents: Documents, report: Report): void {
+  if (kind !== 'concept' && !hints) return;
+  const outline = (source: Source): Section[] =>
+    topLevelHeadings(documentOf(documents, source)).map(({ text, depth, offset }) => ({
+      heading: { text, depth: Math.max(2, depth) },
+      place: placeIn(source, offset),
+    }));
+  const { files, otherHints } = arrangeTasks(instructions.map(outline), hints ? outline(hints) : []);
+  const tasks = files.flat().flatMap(({ number, sections }) => (number ? { number, place: sections[0].place } : []));
 
   let last = 0;
-  for (const task of page.exercise.kind === 'concept' ? tasks : []) {
-    const number = parseInt(task.number!);
+  for (const task of kind === 'concept' ? tasks : []) {
+    const number = parseInt(task.number);
     const isPartOfLast = number === last && task.number !== String(number);
     if (number !== last + 1 && !isPartOfLast) {
       const message = last === 0 ? `The first task is numbered ${number}.` : `Task ${number} follows task ${last}.`;
-      report('task-numbering', headingOf(task).place, message, `Number it ${last + 1}, here and in hints.md.`);
+      report('task-numbering', task.place, message, `Number it ${last + 1}, here and in hints.md.`);
     }
     last = number;
   }
 
   // A practice exercise without tasks may number its hints as it likes.
-  for (const hint of page.exercise.kind === 'concept' || tasks.length > 0 ? otherHints : []) {
-    const { heading } = hint.sections[0]!;
-    if (!heading || /^general\b/i.test(heading.text) || (hint.number === undefined && page.exercise.kind !== 'concept'))
-      continue;
+  for (const { number, sections } of kind === 'concept' || tasks.length > 0 ? otherHints : []) {
+    const [{ heading, place }] = sections;
+    if (/^general\b/i.test(heading.text) || (number === undefined && kind !== 'concept')) continue;
     const message =
-      hint.number === undefined
+      number === undefined
         ? `"${heading.text}" is neither "General" nor a numbered task.`
-        : `There is no task ${hint.number} for this hint.`;
-    report(
-      'hint-without-task',
-      heading.place,
-      message,
-      'Head it "## General", or with the number of a task in instructions.md, as in "## 1. …".',
-    );
+        : `There is no task ${number} for this hint.`;
+    const hint = 'Head it "## General", or with the number of a task in instructions.md, as in "## 1. …".';
+    report('hint-without-task', place, message, hint);
   }
 }

@@ -3,10 +3,8 @@ import { summarise } from '../diagnostics/formats.ts';
 import { plural } from '../support/text.ts';
 import { printDiagnostics, say } from './output.ts';
 import { showProgress } from './progress.ts';
-import { tuneForOneRun } from './tuning.ts';
 
 export async function buildCommand(options: BuildOptions & { strict?: boolean }): Promise<void> {
-  tuneForOneRun();
   const { onProgress, clear } = showProgress();
   const { pages, diagnostics, unchanged, cacheTrouble } = await build({ ...options, onProgress }).finally(clear);
   printDiagnostics(diagnostics, process.stderr);

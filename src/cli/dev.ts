@@ -4,13 +4,12 @@ import { summarise } from '../diagnostics/formats.ts';
 import type { ProjectOptions } from '../project/options.ts';
 import { listen } from '../serve/listen.ts';
 import { LiveSite } from '../serve/live-site.ts';
-import { respondNotFound } from '../serve/respond.ts';
 import { printDiagnostics, printError, say } from './output.ts';
 import { type ServeOptions, serveUntilStopped } from './serving.ts';
 
 export async function devCommand(options: ProjectOptions & CacheOptions & ServeOptions): Promise<void> {
   const cache = openCache(options);
-  const site = new LiveSite({
+  const site = await LiveSite.start({
     ...options,
     cache,
     onError: printError,
@@ -19,11 +18,8 @@ export async function devCommand(options: ProjectOptions & CacheOptions & ServeO
       say(`${summarise(all)}.`);
     }),
   });
-  await site.start();
   try {
-    const server = await listen(async (request, response) => {
-      if (!(await site.respond(request, response))) await respondNotFound(site, response);
-    }, options);
+    const server = await listen(site, options);
     await serveUntilStopped(server, site.base, options);
   } finally {
     await site.close();

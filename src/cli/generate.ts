@@ -15,13 +15,14 @@ function printDiff(diff: string): void {
   say('');
 }
 
-export function generateCommand(folder: string, { update, exercise }: { update?: boolean; exercise?: string }): void {
-  const track = loadTrack(new Folder(folder), () => undefined);
-  const { introductions, errors } = generate(track, exercise);
+export function generateCommand(root: string, { update, exercise }: { update?: boolean; exercise?: string }): void {
+  const folder = new Folder(root);
+  const track = loadTrack(folder, () => undefined);
+  const { introductions, errors } = generate(track, folder, exercise);
   const stale = introductions.filter(({ diff }) => diff !== undefined);
   printDiagnostics(errors, process.stderr);
-  if (update) applyChanges(track.reader.folder.root, stale);
-  else for (const { diff } of stale) printDiff(diff!);
+  if (update) applyChanges(track.root, stale);
+  else for (const { diff = '' } of stale) printDiff(diff);
   for (const { path } of stale) say(`${update ? 'Wrote' : 'Out of date:'} ${path}`);
 
   const total = plural(introductions.length, 'generated introduction');

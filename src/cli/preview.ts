@@ -1,12 +1,9 @@
 import { builtSite } from '../serve/built-site.ts';
 import { listen } from '../serve/listen.ts';
-import { respond, respondNotFound } from '../serve/respond.ts';
 import { type ServeOptions, serveUntilStopped } from './serving.ts';
 
 export async function previewCommand(folder: string, options: ServeOptions): Promise<void> {
   const site = builtSite(folder);
-  const server = await listen(async (request, response) => {
-    if (!(await respond(site, request, response))) await respondNotFound(site, response);
-  }, options);
+  const server = await listen(site, options);
   await serveUntilStopped(server, site.base, options);
 }

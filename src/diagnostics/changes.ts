@@ -15,6 +15,7 @@ export function newProblems(tell: (added: Diagnostic[], all: Diagnostic[]) => vo
         problems.filter((problem) => grown.has(problem)),
         problems,
       );
-    [last, lastCount] = [current, problems.length];
+    last = current;
+    lastCount = problems.length;
   };
 }

@@ -1,63 +1,65 @@
 import { compareText } from '../support/text.ts';
+import { type KeyPath, lineAt, offsetOf, type Place } from './place.ts';
 import { type Rule, type RuleLevels, RULES, type Severity } from './rules.ts';
 
-/** A file as its author knows it. The text is empty for a file that is missing. */
-export interface TextFile {
+export type { Place, TextFile, TextPlace } from './place.ts';
+
+/** What a diagnostic is about, for code that must tell diagnostics apart. A message is only for people. */
+export interface Subject {
+  /** The JSON value, by its keys in the file. */
+  keys?: KeyPath;
+  /** Another file or folder of the track, such as one that is missing. */
+  path?: string;
+}
+
+/** A diagnostic as `check --format json` and the library give it. */
+export interface ReportedDiagnostic {
   /** The track's slug; empty for a file that belongs to no track. */
   track: string;
-  root: string;
-  path: string;
-  text: string;
-}
-
-export interface Place {
-  file: TextFile;
-  offset: number;
-}
-
-export interface Diagnostic {
-  track: string;
-  /** The folder that `file` is relative to. */
-  root: string;
+  /** The path of the file to edit, from the track's root. */
   file: string;
   line: number;
   column: number;
   severity: Severity;
   rule: Rule;
   message: string;
+  /** How to mend it. */
   hint: string;
+}
+
+export interface Diagnostic extends ReportedDiagnostic {
+  /** The folder that `file` is relative to. */
+  root: string;
+  subject: Subject;
   /** Set when no site can be made until it is mended. */
   fatal?: boolean;
   /** The source line, cut around the fault when it is long. */
   excerpt: { before: string; after: string };
 }
 
-export type Report = (rule: Rule, place: Place, message: string, hint: string) => void;
-
-const EXCERPT_REACH = 70;
-const lineStartsOf = new WeakMap<TextFile, number[]>();
-
-function lineAt({ file, offset }: Place): { line: number; start: number; end: number } {
-  const starts = lineStartsOf.get(file) ?? [0, ...Array.from(file.text.matchAll(/\n/g), (match) => match.index + 1)];
-  lineStartsOf.set(file, starts);
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, start: starts[low]!, end: (starts[low + 1] ?? file.text.length + 1) - 1 };
+/** A fault whose place is not known yet. */
+export interface Fault {
+  rule: Rule;
+  message: string;
+  hint: string;
 }
 
-export function createDiagnostic(rule: Rule, place: Place, message: string, hint: string): Diagnostic {
-  const { file, offset } = place;
-  const { line, start, end } = lineAt(place);
-  const [from, to] = [Math.max(start, offset - EXCERPT_REACH), Math.min(end, offset + EXCERPT_REACH)];
-  const excerpt = {
-    before: (from > start ? '…' : '') + file.text.slice(from, offset),
-    after: file.text.slice(offset, to) + (to < end ? '…' : ''),
-  };
-  const { track, root, path } = file;
+export type Report = (rule: Rule, place: Place, message: string, hint: string, subject?: Subject) => void;
+
+const EXCERPT_REACH = 70;
+
+export function createDiagnostic(
+  rule: Rule,
+  place: Place,
+  message: string,
+  hint: string,
+  subject: Subject = {},
+): Diagnostic {
+  const { track, root, path, text } = place.file;
+  const offset = offsetOf(place);
+  const { line, start, end } = lineAt(place.file, offset);
+  const from = Math.max(start, offset - EXCERPT_REACH);
+  const to = Math.min(end, offset + EXCERPT_REACH);
   return {
     track,
     root,
@@ -68,20 +70,52 @@ export function createDiagnostic(rule: Rule, place: Place, message: string, hint
     rule,
     message,
     hint,
-    excerpt,
+    subject: 'keys' in place ? { keys: place.keys, ...subject } : subject,
+    excerpt: {
+      before: (from > start ? '…' : '') + text.slice(from, offset),
+      after: text.slice(offset, to) + (to < end ? '…' : ''),
+    },
   };
 }
 
-/** Collects findings. One text can show on several pages, so a repeat is kept once. */
+export function toReported({
+  track,
+  file,
+  line,
+  column,
+  severity,
+  rule,
+  message,
+  hint,
+}: Diagnostic): ReportedDiagnostic {
+  return { track, file, line, column, severity, rule, message, hint };
+}
+
+function identityOf({ root, file, line, column, rule, message }: Diagnostic): string {
+  // The reader and the checker can each object to one value, in other words.
+  const isOfValue = rule === 'invalid-value' || rule === 'invalid-slug';
+  return [root, file, line, column, rule, isOfValue ? '' : message].join('\0');
+}
+
+function inFileOrder(a: Diagnostic, b: Diagnostic): number {
+  return (
+    compareText(a.track, b.track) ||
+    compareText(a.file, b.file) ||
+    a.line - b.line ||
+    a.column - b.column ||
+    compareText(a.rule + a.message, b.rule + b.message)
+  );
+}
+
+/** Collects diagnostics. One text can show on several pages, so a repeat is kept once. */
 export class Diagnostics {
   readonly #found = new Map<string, Diagnostic>();
 
-  readonly report: Report = (rule, place, message, hint) => {
-    // The loader and the checker can each object to one value, in other words.
-    const subject = rule === 'invalid-value' || rule === 'invalid-slug' ? '' : message;
-    const key = [place.file.root, place.file.path, place.offset, rule, subject].join('\0');
-    if (!this.#found.has(key)) this.#found.set(key, createDiagnostic(rule, place, message, hint));
-  };
+  constructor(earlier: Iterable<Diagnostic> = []) {
+    for (const diagnostic of earlier) this.#add(diagnostic);
+  }
+
+  readonly report: Report = (...details) => this.#add(createDiagnostic(...details));
 
   /** In file order, at the levels that the configuration asks for. */
   list(levels: RuleLevels = {}): Diagnostic[] {
@@ -90,13 +124,11 @@ export class Diagnostics {
         const severity = levels[found.rule] ?? found.severity;
         return severity === 'off' ? [] : [{ ...found, severity }];
       })
-      .sort(
-        (a, b) =>
-          compareText(a.track, b.track) ||
-          compareText(a.file, b.file) ||
-          a.line - b.line ||
-          a.column - b.column ||
-          compareText(a.rule + a.message, b.rule + b.message),
-      );
+      .sort(inFileOrder);
+  }
+
+  #add(diagnostic: Diagnostic): void {
+    const identity = identityOf(diagnostic);
+    if (!this.#found.has(identity)) this.#found.set(identity, diagnostic);
   }
 }

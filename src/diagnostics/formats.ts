@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { displayPath, isWithin, relativePosix } from '../support/paths.ts';
 import { plural } from '../support/text.ts';
-import type { Diagnostic } from './diagnostic.ts';
+import { type Diagnostic, toReported } from './diagnostic.ts';
 import { type Paint, printable } from './terminal.ts';
 
 export function summarise(diagnostics: Diagnostic[]): string {
@@ -35,10 +35,7 @@ export function formatText(diagnostics: Diagnostic[], paint: Paint): string {
 }
 
 export function formatJson(found: Diagnostic[]): string {
-  const diagnostics = found.map(({ track, file, line, column, severity, rule, message, hint }) => {
-    return { track, file, line, column, severity, rule, message, hint };
-  });
-  return `${JSON.stringify({ version: 1, diagnostics }, null, 2)}\n`;
+  return `${JSON.stringify({ version: 1, diagnostics: found.map(toReported) }, null, 2)}\n`;
 }
 
 /** Workflow annotations. GitHub finds a file by its path in the workspace. */

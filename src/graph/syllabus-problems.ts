@@ -1,16 +1,17 @@
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { LIMITS } from '../support/limits.ts';
 import { didYouMean } from '../support/nearest.ts';
-import type { Exercise, Track } from '../track/model.ts';
-import type { Syllabus } from './syllabus.ts';
+import type { Track } from '../track/model.ts';
+import { type Syllabus, teacherOf } from './syllabus.ts';
 
 function reportCycles({ cycles, lessons }: Syllabus, report: Report): void {
   const nameOf = (index: number): string => {
-    const { exercise, concepts } = lessons[index]!;
+    const { exercise, concepts = [] } = lessons[index] ?? {};
     return exercise ? `${exercise.slug} (${concepts.join(', ')})` : concepts.join(', ');
   };
   for (const cycle of cycles) {
-    const last = cycle.at(-1)!;
+    const last = cycle.at(-1);
+    if (!last) continue;
     const path = [last.to, ...cycle.map(({ from }) => from).reverse()].map(nameOf).join(' needs ');
     report(
       'prerequisite-cycle',
@@ -31,8 +32,6 @@ export function reportSyllabusProblems(track: Track, syllabus: Syllabus, report:
   }
   const known = new Set(track.concepts.map(({ slug }) => slug));
   const hasConceptExercises = syllabus.lessons.some(({ exercise }) => exercise);
-  const teacherOf = (slug: string): Exercise | undefined =>
-    syllabus.lessons[syllabus.lessonOf.get(slug) ?? -1]?.exercise;
 
   for (const exercise of syllabus.exercises) {
     for (const { value, place } of [...exercise.teaches, ...exercise.practises, ...exercise.needs]) {
@@ -46,7 +45,7 @@ export function reportSyllabusProblems(track: Track, syllabus: Syllabus, report:
       );
     }
     for (const { value, place } of exercise.teaches) {
-      const teacher = teacherOf(value);
+      const teacher = teacherOf(syllabus, value);
       if (!teacher || teacher === exercise) continue;
       report(
         'twice-taught-concept',
@@ -56,7 +55,7 @@ export function reportSyllabusProblems(track: Track, syllabus: Syllabus, report:
       );
     }
     for (const { value, place } of hasConceptExercises ? exercise.needs : []) {
-      const teacher = teacherOf(value);
+      const teacher = teacherOf(syllabus, value);
       if (!known.has(value) || (teacher && (exercise.draft || !teacher.draft))) continue;
       const message = `${exercise.slug} needs "${value}", which no published exercise teaches.`;
       report('untaught-concept', place, message, 'Add it to the "concepts" of a concept exercise, or remove it here.');

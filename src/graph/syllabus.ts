@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
+import { uniqueBy } from '../support/maps.ts';
 import type { Concept, Exercise, Track } from '../track/model.ts';
 import { readConceptFlow } from './concept-flow.ts';
 import { type Edge, sortTopologically, withoutImpliedEdges } from './digraph.ts';
@@ -33,19 +34,15 @@ export interface Syllabus {
 type Needing = Lesson & { needs: Exercise['needs'] };
 
 function lessonsFromExercises(exercises: Exercise[]): Needing[] {
-  const taught = new Set<string>();
+  const teachers = new Map<string, Exercise>();
   // A published exercise keeps its concept when a draft claims it too.
-  const owned = new Map(
-    exercises
-      .toSorted((a, b) => Number(a.draft) - Number(b.draft))
-      .map((exercise) => [
-        exercise,
-        exercise.teaches.map(({ value }) => value).filter((slug) => !taught.has(slug) && taught.add(slug)),
-      ]),
-  );
-  return exercises
-    .map((exercise) => ({ concepts: owned.get(exercise)!, exercise, needs: exercise.needs }))
-    .filter(({ concepts }) => concepts.length > 0);
+  for (const exercise of exercises.toSorted((a, b) => Number(a.draft) - Number(b.draft))) {
+    for (const { value } of exercise.teaches) if (!teachers.has(value)) teachers.set(value, exercise);
+  }
+  return exercises.flatMap((exercise) => {
+    const concepts = exercise.teaches.map(({ value }) => value).filter((slug) => teachers.get(slug) === exercise);
+    return concepts.length > 0 ? { concepts, exercise, needs: exercise.needs } : [];
+  });
 }
 
 function lessonsFromFlow(track: Track, concepts: Concept[]): Needing[] {
@@ -66,10 +63,11 @@ const indexByConcept = (lessons: Lesson[]): Map<string, number> =>
 function prerequisitesOf(lessons: Needing[]): Prerequisite[] {
   const lessonOf = indexByConcept(lessons);
   return lessons.flatMap(({ needs }, to) => {
-    const edges = needs.flatMap(({ value, place }) =>
-      lessonOf.has(value) ? [{ from: lessonOf.get(value)!, to, concept: value, place }] : [],
-    );
-    return [...Map.groupBy(edges, ({ from }) => from).values()].map(([first]) => first!);
+    const edges = needs.flatMap(({ value, place }) => {
+      const from = lessonOf.get(value);
+      return from === undefined ? [] : { from, to, concept: value, place };
+    });
+    return uniqueBy(edges, ({ from }) => from);
   });
 }
 
@@ -81,12 +79,11 @@ export function planSyllabus(track: Track, drafts: boolean): Syllabus {
   const prerequisites = prerequisitesOf(listed);
   const { order, cycles } = sortTopologically(listed.length, prerequisites);
 
-  const lessons = order.map((index) => listed[index]!);
-  const position = new Map(order.map((index, at) => [index, at]));
+  const lessons = order.flatMap((index) => listed[index] ?? []);
   const renumber = (edge: Prerequisite): Prerequisite => ({
     ...edge,
-    from: position.get(edge.from)!,
-    to: position.get(edge.to)!,
+    from: order.indexOf(edge.from),
+    to: order.indexOf(edge.to),
   });
   const lessonOf = indexByConcept(lessons);
   const bySlug = new Map(concepts.map((concept) => [concept.slug, concept]));
@@ -102,9 +99,14 @@ export function planSyllabus(track: Track, drafts: boolean): Syllabus {
   };
 }
 
+export function teacherOf({ lessons, lessonOf }: Syllabus, concept: string): Exercise | undefined {
+  return lessons[lessonOf.get(concept) ?? -1]?.exercise;
+}
+
 /** The number of lessons in the longest chain of prerequisites. */
 export function depthOf({ lessons, edges }: Syllabus): number {
   const depths = lessons.map(() => 1);
-  for (const { from, to } of edges) if (from < to) depths[to] = Math.max(depths[to]!, depths[from]! + 1);
+  const depthAt = (lesson: number): number => depths[lesson] ?? 1;
+  for (const { from, to } of edges) if (from < to) depths[to] = Math.max(depthAt(to), depthAt(from) + 1);
   return depths.reduce((deepest, depth) => Math.max(deepest, depth), 0);
 }

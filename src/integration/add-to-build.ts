@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import { openCache } from '../pipeline/build.ts';
-import { prepareEdition } from '../pipeline/edition.ts';
 import { JobRunner } from '../pipeline/job-runner.ts';
-import { buildDiagnostics, writeSite } from '../pipeline/write-site.ts';
+import { buildDiagnostics, prepareSite } from '../pipeline/prepare-site.ts';
+import { writeSite } from '../pipeline/write-site.ts';
 import { formatText, summarise } from '../diagnostics/formats.ts';
 import { paintFor, printable } from '../diagnostics/terminal.ts';
 import { manifestText } from '../output/manifest.ts';
@@ -21,7 +21,7 @@ export async function addToBuild(
   logger: AstroIntegrationLogger,
 ): Promise<void> {
   const cache = openCache({ cacheDir: path.join(cacheFolder, 'trackbook') });
-  const edition = await prepareEdition(options, new JobRunner({ cache }));
+  const prepared = await prepareSite(options, new JobRunner({ cache }), { purpose: 'build' });
   const written: string[] = [];
   const write = (file: string, content: string | Uint8Array): void => {
     const target = path.join(out, file);
@@ -33,11 +33,11 @@ export async function addToBuild(
     writeFileSync(target, content);
     written.push(file);
   };
-  await writeSite(edition, write, { cache });
-  writeFileSync(path.join(out, MANIFEST), manifestText(edition.site.project.base, written));
+  await writeSite(prepared.site, write, { cache });
+  writeFileSync(path.join(out, MANIFEST), manifestText(prepared.site.project.base, written));
   cache?.trim();
 
-  const diagnostics = buildDiagnostics(edition, options.drafts);
+  const diagnostics = buildDiagnostics(prepared);
   if (diagnostics.length > 0) logger.warn(`\n${formatText(diagnostics, paintFor(process.stdout))}`);
   logger.info(
     `Added ${plural(written.filter((file) => file.endsWith('.html')).length, 'page')}. ${summarise(diagnostics)}.`,

@@ -4,7 +4,7 @@ import { formatText, summarise } from '../diagnostics/formats.ts';
 import { paintFor, printable } from '../diagnostics/terminal.ts';
 import type { ProjectOptions } from '../project/options.ts';
 import { LiveSite } from '../serve/live-site.ts';
-import { sitePath } from '../serve/respond.ts';
+import { respond, sitePath } from '../serve/respond.ts';
 import { errorMessage } from '../support/failure.ts';
 
 type Server = HookParameters<'astro:server:setup'>['server'];
@@ -16,14 +16,13 @@ export async function serveLive(
   isOwnRoute: (path: string) => boolean,
   logger: AstroIntegrationLogger,
 ): Promise<() => Promise<void>> {
-  const site = new LiveSite({
+  const site = await LiveSite.start({
     ...options,
     onError: (error) => logger.error(printable(errorMessage(error))),
     onUpdate: newProblems((added, all) =>
       logger.info(`${added.length > 0 ? '\n' : ''}${formatText(added, paintFor(process.stdout))}${summarise(all)}.`),
     ),
   });
-  await site.start();
   server.middlewares.use((request, response, next) => {
     // Astro takes the base off before this runs.
     const { url, originalUrl = url } = request;
@@ -34,7 +33,7 @@ export async function serveLive(
     request.url = originalUrl;
     const path = sitePath(request, site.base);
     if (path === undefined || isOwnRoute(path)) pass();
-    else site.respond(request, response).then((answered) => answered || pass(), pass);
+    else respond(site, request, response).then((answered) => answered || pass(), pass);
   });
   return () => site.close();
 }

@@ -5,7 +5,7 @@ import { realPath } from '../support/paths.ts';
 import { fingerprint } from '../support/version.ts';
 import { Cache, defaultCacheFolder } from './cache.ts';
 import { JobRunner, type RunnerOptions } from './job-runner.ts';
-import { keepReceipt, type Outcome, unchangedOutcome } from './receipt.ts';
+import { type BuildSummary, isUpToDate, type LastBuild, lastBuildKey } from './last-build.ts';
 
 export interface CacheOptions {
   cacheDir?: string;
@@ -21,51 +21,46 @@ export function openCache({ cache = true, cacheDir = defaultCacheFolder() }: Cac
   return cache ? new Cache(realPath(cacheDir), fingerprint()) : undefined;
 }
 
-async function rebuild(options: BuildOptions, out: string, cache: Cache | undefined): Promise<Outcome> {
+async function rebuild(options: BuildOptions, out: string, cache: Cache | undefined): Promise<BuildSummary> {
   const runner = new JobRunner({ ...options, cache });
-  await runner.expectWork(true);
+  await runner.threads.start(true);
   // Loaded only now, since a build with nothing to do needs none of it.
-  const { prepareEdition } = await import('./edition.ts');
-  const [edition, { buildDiagnostics, writeSite }] = await Promise.all([
-    prepareEdition(options, runner),
+  const { buildDiagnostics, prepareSite } = await import('./prepare-site.ts');
+  const [prepared, { writeSite }] = await Promise.all([
+    prepareSite(options, runner, { purpose: 'build' }),
     import('./write-site.ts'),
   ]);
-  const { project, pages } = edition.site;
-  checkOutputIsApart(out, project.contentFolders, 'the content folder');
+  const { site, folders } = prepared;
+  checkOutputIsApart(out, site.project.contentFolders, 'the content folder');
 
   const stage = new Stage(out);
   try {
-    await writeSite(edition, (file, content) => stage.write(file, content), { ...options, cache });
-    const written = await stage.publish(project.base);
-    const outcome = { pages: pages.size, diagnostics: buildDiagnostics(edition, options.drafts) };
-    const timedOut = pages
-      .values()
-      .some(({ sources }) => sources.some((source) => edition.composer.documentOf(source).timedOut));
-    if (cache && !timedOut)
-      keepReceipt(
-        cache,
-        options,
-        out,
-        [...project.readers.values()].map(({ folder }) => folder),
-        outcome,
-        written,
-      );
-    return outcome;
+    await writeSite(site, (file, content) => stage.write(file, content), { ...options, cache });
+    const outputStamp = await stage.publish(site.project.base);
+    const summary = { pages: site.routes.size, diagnostics: buildDiagnostics(prepared) };
+    if (cache) {
+      const inputs = folders.list().map((folder) => ({ root: folder.root, inputs: folder.inputs() }));
+      cache.set(lastBuildKey(options, out), { summary, inputs, outputStamp } satisfies LastBuild);
+    }
+    return summary;
   } finally {
     stage.discard();
   }
 }
 
 /** Throws a `Failure` when no trustworthy site can be made, and then leaves the previous one as it was. */
-export async function build(options: BuildOptions): Promise<Outcome & { unchanged: boolean; cacheTrouble?: string }> {
+export async function build(
+  options: BuildOptions,
+): Promise<BuildSummary & { unchanged: boolean; cacheTrouble?: string }> {
   const out = realPath(options.out);
   const cache = openCache(options);
   if (cache) checkOutputIsApart(out, [realPath(options.cacheDir ?? defaultCacheFolder())], 'the cache');
   if (options.content !== undefined) checkOutputIsApart(out, [realPath(options.content)], 'the content folder');
   checkOutput(out, trackRoots(options));
   await tidyUp(out);
-  const unchanged = cache && unchangedOutcome(cache, options, out);
-  const outcome = unchanged ?? (await rebuild(options, out, cache));
+  const last = cache?.get<LastBuild>(lastBuildKey(options, out));
+  const unchanged = last !== undefined && isUpToDate(last, out);
+  const summary = unchanged ? last.summary : await rebuild(options, out, cache);
   cache?.trim();
-  return { ...outcome, unchanged: unchanged !== undefined, cacheTrouble: cache?.trouble };
+  return { ...summary, unchanged, cacheTrouble: cache?.trouble };
 }

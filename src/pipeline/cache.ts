@@ -27,8 +27,8 @@ export class Cache {
     this.#version = version;
   }
 
-  get<Value>(question: string): Value | undefined {
-    const { key, file } = this.#locate(question);
+  get<Value>(inputs: string): Value | undefined {
+    const { key, file } = this.#locate(inputs);
     try {
       const entry = readFileSync(file, 'utf8');
       const json = entry.slice(key.length);
@@ -41,8 +41,8 @@ export class Cache {
     }
   }
 
-  set(question: string, value: unknown): void {
-    const { key, file } = this.#locate(question);
+  set(inputs: string, value: unknown): void {
+    const { key, file } = this.#locate(inputs);
     const json = JSON.stringify(value);
     this.#attempt(() => {
       if (!this.#written) mkdirSync(this.#folder, { recursive: true });
@@ -64,13 +64,14 @@ export class Cache {
       });
       let total = 0;
       for (const { file, size } of entries.sort((a, b) => b.used - a.used)) {
-        if ((total += size) > mostBytes) rmSync(file, { force: true });
+        total += size;
+        if (total > mostBytes) rmSync(file, { force: true });
       }
     });
   }
 
-  #locate(question: string): { key: string; file: string } {
-    const key = digest(this.#version + question);
+  #locate(inputs: string): { key: string; file: string } {
+    const key = digest(this.#version + inputs);
     return { key, file: path.join(this.#folder, `${key}.entry`) };
   }
 

@@ -1,8 +1,9 @@
-import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
-import type Pool from 'tinypool';
+import type { Layout, LayoutInput } from '../graph/layout.ts';
+import type { RenderedDocument } from '../markdown/document.ts';
+import { Failure } from '../support/failure.ts';
 import type { Cache } from './cache.ts';
-import runJobs, { type Job, type Result } from './jobs.ts';
+import type { JobInput, JobKind, JobOutput } from './jobs.ts';
+import { Threads } from './threads.ts';
 
 /** Called as the work goes on, with the name of its current step. */
 export type Progress = (step: string, done: number, total: number) => void;
@@ -14,89 +15,76 @@ export interface RunnerOptions {
   onProgress?: Progress;
 }
 
-/** A thread takes about as long to start as this many documents take to render. */
-const JOBS_PER_THREAD = 100;
-const MOST_THREADS = 6;
-const BATCH = 8;
-
-interface Pending {
-  question: string;
-  job: Job;
+interface Job<Kind extends JobKind> {
+  /** Names the result in the map that is returned. */
+  id: string;
+  /** Tells apart any two inputs. */
+  key: string;
+  input: JobInput<Kind>;
+  /** The file to blame if the job fails. */
+  file: () => string;
 }
 
-/** Does each distinct job once: not again in this run, in the next run, or while the cache has it. */
+/** Does each job once: not again in the next run, or while the cache has its result. */
 export class JobRunner {
+  readonly threads: Threads;
   readonly #options: RunnerOptions;
-  readonly #mostWorkers: number;
-  #last = new Map<string, Result>();
-  #pool?: Pool;
+  readonly #lastRun: { [Kind in JobKind]: Map<string, JobOutput<Kind>> } = { render: new Map(), layOut: new Map() };
 
   constructor(options: RunnerOptions = {}) {
     this.#options = options;
-    this.#mostWorkers = options.workers ?? Math.min(availableParallelism(), MOST_THREADS);
+    this.threads = new Threads(options.workers);
   }
 
-  /** Starts a thread now, to load while the tracks are read. */
-  async expectWork(highlight: boolean): Promise<void> {
-    if (this.#mostWorkers > 1) await this.#startPool(highlight);
-  }
-
-  async stopThreads(): Promise<void> {
-    await this.#pool?.destroy();
-    this.#pool = undefined;
-  }
-
-  async run(jobs: Job[]): Promise<Result[]> {
-    const { cache } = this.#options;
-    const questions = jobs.map((job) =>
-      job.kind === 'markdown' ? `${job.highlight} ${job.text}` : JSON.stringify(job),
-    );
-    const results = new Map<string, Result>();
-    const pending: Pending[] = [];
-    for (const [question, job] of new Map(questions.map((text, index) => [text, jobs[index]!]))) {
-      const known = this.#last.get(question) ?? cache?.get<Result>(question);
-      if (known) results.set(question, known);
-      else pending.push({ question, job });
-    }
-    await this.#share(pending, (question, result) => {
-      results.set(question, result);
-      if (!('timedOut' in result && result.timedOut)) cache?.set(question, result);
-    });
-    this.#last = results;
-    return questions.map((question) => results.get(question)!);
-  }
-
-  /** This thread works too, from the same queue as the others. */
-  async #share(queue: Pending[], keep: (question: string, result: Result) => void): Promise<void> {
-    const total = queue.length;
-    const { workers = Math.min(this.#mostWorkers, Math.ceil(total / JOBS_PER_THREAD)), onProgress } = this.#options;
-    let done = 0;
-    const work = async (run: typeof runJobs, size: number): Promise<void> => {
-      for (let batch = queue.splice(0, size); batch.length > 0; batch = queue.splice(0, size)) {
-        const results = await run(batch.map(({ job }) => job));
-        for (const [index, { question }] of batch.entries()) keep(question, results[index]!);
-        onProgress?.('Rendering', (done += batch.length), total);
-        await setImmediate();
-      }
-    };
-    const threads = total > 0 ? Math.max(workers - 1, this.#pool ? 1 : 0) : 0;
-    const pool = threads > 0 ? await this.#startPool() : undefined;
-    // Two batches a thread, so that it has the next in hand while this one is busy.
-    const lanes = Array.from({ length: 2 * threads }, () =>
-      work((jobs) => pool!.run(jobs) as Promise<Result[]>, BATCH),
-    );
-    await Promise.all([...lanes, work(runJobs, pool ? 2 : BATCH)]);
-  }
-
-  async #startPool(highlight = true): Promise<Pool> {
-    const { default: Tinypool } = await import('tinypool');
-    return (this.#pool ??= new Tinypool({
-      filename: new URL('worker.js', import.meta.url).href,
-      argv: highlight ? ['highlight'] : [],
-      minThreads: 1,
-      maxThreads: this.#mostWorkers - 1,
-      concurrentTasksPerWorker: 2,
-      resourceLimits: { maxYoungGenerationSizeMb: 32 },
+  /** Renders distinct texts. The documents are returned by their text. */
+  render(texts: { text: string; file: () => string }[], highlight: boolean): Promise<Map<string, RenderedDocument>> {
+    const jobs = texts.map(({ text, file }) => ({
+      id: text,
+      key: highlight ? text : `\0${text}`,
+      input: { text, highlight },
+      file,
     }));
+    return this.#run('render', jobs, this.#options.onProgress);
+  }
+
+  /** Lays out concept maps. They are returned by their track. */
+  layOut(maps: { track: string; input: LayoutInput; file: () => string }[]): Promise<Map<string, Layout>> {
+    const jobs = maps.map(({ track, input, file }) => ({ id: track, key: JSON.stringify(input), input, file }));
+    return this.#run('layOut', jobs);
+  }
+
+  async #run<Kind extends JobKind>(
+    kind: Kind,
+    jobs: Job<Kind>[],
+    onProgress?: Progress,
+  ): Promise<Map<string, JobOutput<Kind>>> {
+    const { cache } = this.#options;
+    const lastRun = this.#lastRun[kind];
+    const outputs = new Map<string, JobOutput<Kind>>();
+    const pending: Job<Kind>[] = [];
+    for (const job of jobs) {
+      const known = lastRun.get(job.key) ?? cache?.get<JobOutput<Kind>>(`${kind} ${job.key}`);
+      if (known) outputs.set(job.id, known);
+      else pending.push(job);
+    }
+
+    let done = 0;
+    await this.threads.run(kind, pending, (job, result) => {
+      if ('message' in result) {
+        const message = `${job.file()}: ${result.message}`;
+        throw result.hint === undefined ? new Error(message) : new Failure(message, result.hint);
+      }
+      outputs.set(job.id, result.output);
+      cache?.set(`${kind} ${job.key}`, result.output);
+      done += 1;
+      onProgress?.('Rendering', done, pending.length);
+    });
+
+    lastRun.clear();
+    for (const { id, key } of jobs) {
+      const output = outputs.get(id);
+      if (output) lastRun.set(key, output);
+    }
+    return outputs;
   }
 }

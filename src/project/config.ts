@@ -3,13 +3,14 @@ import { FileFailure } from '../diagnostics/file-failure.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { RULES } from '../diagnostics/rules.ts';
 import { type DataFile, parseJson } from '../track/json.ts';
-import { type Bytes, Reader } from '../track/reader.ts';
+import { Reader } from '../track/reader.ts';
 import { reportIssue } from '../track/validate.ts';
 import { type Config, configSchema } from './config-schema.ts';
+import { type Image, toImage } from './images.ts';
 
 export interface LoadedConfig {
   config: Config;
-  logo?: Bytes;
+  logo?: Image;
   css?: string;
 }
 
@@ -38,7 +39,7 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
   const data = file && parseJson(file, (rule, ...rest) => rule !== 'lenient-json' && problems.report(rule, ...rest));
   const config = (data && validate(data, reader)) ?? {};
 
-  const placeOf = (key: 'logo' | 'css' | 'content'): Place => data!.placeOf([key]);
+  const placeOf = (key: 'logo' | 'css' | 'content'): Place => data?.placeOf([key]) ?? reader.startOf(name);
   for (const key of ['logo', 'css', 'content'] as const) {
     const path = config[key];
     const { kind } = reader.folder.find(path ?? '.');
@@ -55,5 +56,5 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
 
   const error = problems.list().find(({ severity }) => severity === 'error');
   if (error) throw new FileFailure(error);
-  return { config, logo, css };
+  return { config, logo: logo && toImage(logo, reader), css };
 }

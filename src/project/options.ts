@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { realPath } from '../support/paths.ts';
-import type { Folder } from '../track/folder.ts';
 
 export const CONFIG_FILE = 'trackbook.json';
 
@@ -15,9 +14,8 @@ export interface ProjectOptions {
   content?: string;
   base?: string;
   site?: string;
+  /** Whether drafts get pages. */
   drafts?: boolean;
-  /** Tracks' folders, by their roots, that remember files which are known not to have changed. */
-  known?: Map<string, Folder>;
 }
 
 export function trackRoots({ tracks = [] }: ProjectOptions): string[] {
@@ -28,10 +26,11 @@ export function trackRoots({ tracks = [] }: ProjectOptions): string[] {
 export function configCandidate(options: ProjectOptions): string | undefined {
   if (options.config !== undefined) return path.resolve(options.config);
   const roots = trackRoots(options);
-  const own = path.join(roots[0]!, CONFIG_FILE);
-  if (roots.length === 1 && existsSync(own)) return own;
+  const [first] = roots;
+  const own = first && roots.length === 1 ? path.join(first, CONFIG_FILE) : undefined;
+  if (own && existsSync(own)) return own;
   const here = realPath('.');
   const isAnotherTrack = !roots.includes(here) && existsSync('config.json') && existsSync('exercises');
   if (!isAnotherTrack && existsSync(CONFIG_FILE)) return path.join(here, CONFIG_FILE);
-  return roots.length === 1 ? own : undefined;
+  return own;
 }

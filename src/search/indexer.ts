@@ -14,9 +14,9 @@ const ENGINE = /^(pagefind\.js$|wasm\.)/;
 type PartFile = [path: string, base64: string];
 
 /** Where a part of the index is kept between builds, by all that is in it. */
-export interface Memory {
-  get<Value>(question: string): Value | undefined;
-  set(question: string, value: unknown): void;
+export interface PartCache {
+  get<Value>(inputs: string): Value | undefined;
+  set(inputs: string, value: unknown): void;
 }
 
 function checked<Reply extends { errors: string[] }>(reply: Reply): Reply {
@@ -38,7 +38,8 @@ function vocabularyOf(records: SearchRecord[]): string {
 }
 
 async function indexPart(records: SearchRecord[]): Promise<PartFile[]> {
-  const index = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true })).index!;
+  const { index } = checked(await createIndex({ forceLanguage: 'en', keepIndexUrl: true }));
+  if (!index) throw new Error('it made no index');
   const replies = [];
   for (const [sent, record] of records.entries()) {
     const reply = index.addHTMLFile({ url: record.url, content: recordHtml(record) });
@@ -54,7 +55,7 @@ async function indexPart(records: SearchRecord[]): Promise<PartFile[]> {
     .filter(([path]) => !UNUSED.test(path));
 }
 
-async function indexFiles(records: SearchRecord[], memory?: Memory): Promise<Map<string, string | Uint8Array>> {
+async function indexFiles(records: SearchRecord[], cache?: PartCache): Promise<Map<string, string | Uint8Array>> {
   const parts = dealIntoParts(records).map((part, index) => ({
     part,
     folder: index === 0 ? '' : `part-${index + 1}/`,
@@ -63,10 +64,10 @@ async function indexFiles(records: SearchRecord[], memory?: Memory): Promise<Map
     [PARTS_FILE, JSON.stringify(parts.slice(1).map(({ folder }) => folder))],
   ]);
   for (const { part, folder } of parts) {
-    const question = memory ? JSON.stringify(['search', part]) : '';
-    const known = memory?.get<PartFile[]>(question);
+    const inputs = cache ? JSON.stringify(['search', part]) : '';
+    const known = cache?.get<PartFile[]>(inputs);
     const made = known ?? (await indexPart(part));
-    if (!known) memory?.set(question, made);
+    if (!known) cache?.set(inputs, made);
     for (const [path, base64] of made)
       if (!folder || !ENGINE.test(path)) files.set(folder + path, Buffer.from(base64, 'base64'));
   }
@@ -74,13 +75,16 @@ async function indexFiles(records: SearchRecord[], memory?: Memory): Promise<Map
 }
 
 /** The files of the search index, by their paths in its folder. Pagefind works in a process of its own meanwhile. */
-export async function buildIndex(records: SearchRecord[], memory?: Memory): Promise<Map<string, string | Uint8Array>> {
+export async function buildIndex(
+  records: SearchRecord[],
+  cache?: PartCache,
+): Promise<Map<string, string | Uint8Array>> {
   // If that process dies, its wrapper never answers, and Node finds itself with nothing left to wait for.
   const { promise: abandoned, reject } = Promise.withResolvers<never>();
   const giveUp = (): void => reject(new Error('its process ended early'));
   process.once('beforeExit', giveUp);
   try {
-    return await Promise.race([indexFiles(records, memory), abandoned]);
+    return await Promise.race([indexFiles(records, cache), abandoned]);
   } catch (error) {
     throw new Failure(
       `Pagefind could not index the site: ${errorMessage(error)}`,

@@ -1,10 +1,15 @@
 import type { TextSection } from '../markdown/document.ts';
-import type { Composer } from '../site/composer.ts';
-import type { Course, Page } from '../site/model.ts';
+import { anchorsOf } from '../site/anchors.ts';
+import { documentOf } from '../site/documents.ts';
+import type { Plan, Route } from '../site/model.ts';
 import { childrenOf } from '../site/navigation.ts';
-import { hrefOf, paths } from '../site/urls.ts';
+import { paths, urlOf } from '../site/urls.ts';
+import { getOrCreate } from '../support/maps.ts';
 import type { Source } from '../track/source.ts';
 import type { Kind } from './kinds.ts';
+
+/** A heading's `link` leads to it from the record's `url`. */
+type LinkedSection = TextSection & { link?: string };
 
 export interface SearchRecord {
   url: string;
@@ -14,77 +19,65 @@ export interface SearchRecord {
   track: string;
   /** Where the page stands, as shown beside it. */
   context: string;
-  /** A heading's `link` leads to it from `url`. */
-  sections: (TextSection & { link?: string })[];
+  sections: LinkedSection[];
 }
 
-function kindOf(page: Page): Kind | undefined {
-  if (page.kind === 'essay') return page.essay.kind;
-  if (page.path === paths.home) return undefined;
-  const kinds: Partial<Record<Page['kind'], Kind>> = {
-    concept: 'concept',
-    exercise: 'exercise',
-    'dig-deeper': 'approach',
-    track: 'doc',
-    doc: 'doc',
-    help: 'doc',
-    guide: 'guide',
-  };
-  return kinds[page.kind];
-}
+/** The kinds of page that are searched, and the kind of result that each gives. */
+const RESULT_KINDS: Partial<Record<Route['kind'], Kind>> = {
+  concept: 'concept',
+  exercise: 'exercise',
+  'dig-deeper': 'approach',
+  approach: 'approach',
+  article: 'article',
+  track: 'doc',
+  doc: 'doc',
+  help: 'doc',
+  'free-page': 'guide',
+};
 
 /** Never hints, which an excerpt would give away, nor what every exercise repeats. */
-function searchedSources(page: Page): Source[] {
-  if (page.kind === 'exercise') return [...page.exercise.introduction, ...page.exercise.instructions];
-  if (page.kind === 'dig-deeper')
-    return page.sources.filter((source) => source === page.exercise.digDeeper.introduction);
-  return page.sources.filter(({ wrapped }) => !wrapped);
+function searchedSources(route: Route): Source[] {
+  if (route.kind === 'exercise') return [...route.exercise.introduction, ...route.exercise.instructions];
+  if (route.kind === 'dig-deeper')
+    return route.sources.filter((source) => source === route.exercise.digDeeper.introduction);
+  return route.sources.filter(({ wrapped }) => !wrapped);
+}
+
+function sectionsOf(plan: Plan, route: Route, linkPrefix = ''): LinkedSection[] {
+  return searchedSources(route).flatMap((source) =>
+    documentOf(plan.documents, source).sections.map((section) => {
+      const id = section.name === undefined ? undefined : anchorsOf(plan, route).findIn(source, section.name);
+      return id === undefined ? section : { ...section, link: `${linkPrefix}#${encodeURIComponent(id)}` };
+    }),
+  );
+}
+
+/** A concept's own text, and then whatever its introduction says besides. */
+function conceptSections(plan: Plan, route: Route): LinkedSection[] {
+  const own = sectionsOf(plan, route);
+  const known = new Set(own.filter(({ kind }) => kind !== 'heading').map(({ text }) => text));
+  const link = 'introduction/';
+  const extra = childrenOf(plan, route)
+    .flatMap((introduction) => sectionsOf(plan, introduction, link))
+    .filter(({ text }) => !known.has(text));
+  return extra.length > 0 ? [...own, { kind: 'heading', text: 'Introduction', code: [], link }, ...extra] : own;
 }
 
 /** One record a page, but one for both pages of a concept. Text that a concept has is indexed there alone. */
-export function searchRecords(composer: Composer): SearchRecord[] {
-  const { site } = composer;
-  const sectionsOf = (page: Page, prefix = ''): SearchRecord['sections'] =>
-    searchedSources(page).flatMap((source) =>
-      composer.documentOf(source).sections.map((section) => {
-        const id = section.name === undefined ? undefined : composer.anchorsOf(page).findIn(source, section.name);
-        return id === undefined ? section : { ...section, link: `${prefix}#${encodeURIComponent(id)}` };
-      }),
-    );
-  const without = (sections: SearchRecord['sections'], known: Set<string>): SearchRecord['sections'] =>
-    sections.filter(({ text }) => !known.has(text));
+export function searchRecords(plan: Plan): SearchRecord[] {
+  // Concepts come before exercises among the pages, so a track's set is whole by the time it is used.
+  const conceptTexts = new Map<string, Set<string>>();
+  return [...plan.routes.values()].flatMap((route) => {
+    const kind = RESULT_KINDS[route.kind];
+    if (!kind || route.path === paths.home) return [];
+    const track = route.course?.track.slug ?? '';
+    const taught = getOrCreate(conceptTexts, track, () => new Set<string>());
+    let sections = route.kind === 'concept' ? conceptSections(plan, route) : sectionsOf(plan, route);
+    if (route.kind === 'concept') for (const { text } of sections) taught.add(text);
+    if (route.kind === 'exercise') sections = sections.filter(({ text }) => !taught.has(text));
 
-  // Concepts come before exercises among the pages, so these are whole by the time they are used.
-  const conceptTexts = new Map<Course | undefined, Set<string>>(
-    [...site.courses.values()].map((course) => [course, new Set()]),
-  );
-  return [...site.pages.values()].flatMap((page) => {
-    const kind = kindOf(page);
-    if (!kind) return [];
-    let sections = sectionsOf(page);
-    if (page.kind === 'exercise') sections = without(sections, conceptTexts.get(page.course)!);
-    if (page.kind === 'concept') {
-      const introduction = childrenOf(site, page).flatMap((child) => sectionsOf(child, 'introduction/'));
-      const extra = without(
-        introduction,
-        new Set(sections.flatMap(({ kind: role, text }) => (role === 'heading' ? [] : text))),
-      );
-      if (extra.length > 0)
-        sections = [...sections, { kind: 'heading', text: 'Introduction', code: [], link: 'introduction/' }, ...extra];
-      for (const { text } of sections) conceptTexts.get(page.course)!.add(text);
-    }
-    const context = [page.course?.track.title, page.kind === 'essay' && page.exercise.title]
-      .filter(Boolean)
-      .join(' › ');
-    const { title, description } = page;
-    return {
-      url: hrefOf(site.project.base, page.path),
-      title,
-      description,
-      kind,
-      track: page.course?.track.slug ?? '',
-      context,
-      sections,
-    };
+    const context = [route.course?.track.title, 'essay' in route && route.exercise.title].filter(Boolean).join(' › ');
+    const { title, description } = route;
+    return { url: urlOf(plan.project, route.path), title, description, kind, track, context, sections };
   });
 }

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
 import { errorCode, errorMessage, Failure } from '../support/failure.ts';
-import { send } from './respond.ts';
+import { handle, send, type Servable } from './respond.ts';
 
 export interface ListenOptions {
   port?: number;
@@ -27,10 +27,7 @@ function isLocalName(request: IncomingMessage): boolean {
 }
 
 /** Listens on the port, or on the next free one. */
-export async function listen(
-  handle: (request: IncomingMessage, response: ServerResponse) => Promise<void>,
-  { port = DEFAULT_PORT, host }: ListenOptions,
-): Promise<Listening> {
+export async function listen(site: Servable, { port = DEFAULT_PORT, host }: ListenOptions): Promise<Listening> {
   const address = host === true ? '0.0.0.0' : host || '127.0.0.1';
   const server = createServer((request, response) => {
     const refuse = (status: number, text: string): void =>
@@ -38,7 +35,7 @@ export async function listen(
     if (!host && !isLocalName(request))
       refuse(403, 'This server answers only to localhost. Start it with --host to allow other names.');
     else if (request.method !== 'GET' && request.method !== 'HEAD') refuse(405, 'This site can only be read.');
-    else handle(request, response).catch((error: unknown) => refuse(500, errorMessage(error)));
+    else handle(site, request, response).catch((error: unknown) => refuse(500, errorMessage(error)));
   });
 
   for (let candidate = port; !server.listening; candidate++) {

@@ -1,19 +1,19 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { randomUUID } from 'node:crypto';
+import type { ServerResponse } from 'node:http';
 import path from 'node:path';
-import { type Edition, prepareEdition } from '../pipeline/edition.ts';
-import { JobRunner, type RunnerOptions } from '../pipeline/job-runner.ts';
-import runJobs from '../pipeline/jobs.ts';
-import { type Content, searchFiles, siteFiles } from '../pipeline/site-files.ts';
-import { lint } from '../check/lint.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
+import { allDiagnostics } from '../pipeline/all-diagnostics.ts';
+import { JobRunner, type RunnerOptions } from '../pipeline/job-runner.ts';
+import { runBatch } from '../pipeline/jobs.ts';
+import { type PreparedSite, prepareSite } from '../pipeline/prepare-site.ts';
+import type { Folders } from '../project/folders.ts';
 import { configCandidate, type ProjectOptions, trackRoots } from '../project/options.ts';
 import { stopIndexer } from '../search/indexer.ts';
-import { paths } from '../site/urls.ts';
-import { digest } from '../support/hash.ts';
+import type { Site } from '../site/model.ts';
 import { isWithin } from '../support/paths.ts';
-import type { Folder } from '../track/folder.ts';
-import { respond, type Servable, sitePath } from './respond.ts';
+import type { Servable } from './respond.ts';
+import { Snapshot } from './snapshot.ts';
 import { Watcher } from './watch.ts';
 
 export interface LiveOptions extends ProjectOptions, RunnerOptions {
@@ -28,27 +28,43 @@ const FEW_CHANGES = 50;
 const WARM_UP_TEXTS = 12;
 const WARM_UP_CHARACTERS = 20_000;
 
-interface Snapshot {
-  edition: Edition;
-  files: ReturnType<typeof siteFiles>;
-  search?: Promise<Map<string, Content>>;
+/** After a start from the cache, the first edit would have to wait for the renderer and its grammars to load. */
+async function warmUp({ documents }: Site): Promise<void> {
+  const samples = [...documents.keys()].filter((text) => text.includes('```') && text.length < WARM_UP_CHARACTERS);
+  const inputs = samples.slice(0, WARM_UP_TEXTS).map((text) => ({ text, highlight: true }));
+  await runBatch({ kind: 'render', inputs });
 }
 
-/** A site in memory that follows its files. A page is made when it is asked for, and so is the search index. */
+/** A site in memory that follows its files. */
 export class LiveSite implements Servable {
   readonly #options: LiveOptions;
   readonly #runner: JobRunner;
   readonly #watcher: Watcher;
   readonly #listeners = new Set<ServerResponse>();
-  #current!: Snapshot;
-  #folders: Folder[] = [];
+  #snapshot: Snapshot;
+  /** What the last update read, when every change to it since then has been seen. */
+  #folders?: Folders;
   #updating: Promise<void> = Promise.resolve();
   #isQueued = false;
-  #revision = digest(String(Date.now()));
 
-  constructor(options: LiveOptions) {
-    this.#options = { ...options, drafts: true };
-    this.#runner = new JobRunner(options);
+  /** Rejects when there is no track to show. One whose config.json is broken fails here too, having no last good site. */
+  static async start(given: LiveOptions): Promise<LiveSite> {
+    const options = { ...given, drafts: true };
+    const runner = new JobRunner(options);
+    const prepared = await prepareSite(options, runner, { purpose: 'live' });
+    await warmUp(prepared.site);
+    const site = new LiveSite(options, runner, prepared);
+    await site.#followFolders();
+    // For whatever changed while the watchers were starting.
+    site.#queueUpdate();
+    await site.#updating;
+    return site;
+  }
+
+  private constructor(options: LiveOptions, runner: JobRunner, prepared: PreparedSite) {
+    this.#options = options;
+    this.#runner = runner;
+    this.#snapshot = new Snapshot(prepared.site, [], randomUUID());
     this.#watcher = new Watcher(
       () => this.#queueUpdate(),
       (error) => options.onError(error),
@@ -56,39 +72,24 @@ export class LiveSite implements Servable {
   }
 
   get base(): string {
-    return this.#current.edition.site.project.base;
+    return this.#snapshot.site.project.base;
   }
 
-  /** Rejects when there is no track to show. One whose config.json is broken fails here too, having no last good site. */
-  async start(): Promise<void> {
-    try {
-      await this.#update();
-      await this.#warmUp();
-      // Whatever changed while the watchers were starting.
-      if (await this.#followFolders())
-        await (this.#updating = this.#update().catch((error: unknown) => this.#fail(error)));
-    } catch (error) {
-      await this.close();
-      throw error;
-    }
-  }
-
-  async read(file: string): Promise<Content | undefined> {
+  /** The site with every change that has been seen so far. */
+  async current(): Promise<Snapshot> {
     await this.#updating;
-    const current = this.#current;
-    if (!file.startsWith(paths.searchIndex)) return current.files.get(file)?.();
-    current.search ??= searchFiles(current.edition);
-    return (await current.search).get(file);
+    return this.#snapshot;
   }
 
-  /** False when the site has nothing at that address. */
-  async respond(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
-    if (sitePath(request, this.base) !== paths.liveEvents) return respond(this, request, response);
+  async read(file: string): Promise<string | Uint8Array | undefined> {
+    return (await this.current()).read(file);
+  }
+
+  subscribe(response: ServerResponse): void {
     response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-cache' });
-    response.write(`retry: 500\ndata: ${this.#revision}\n\n`);
+    response.write(`retry: 500\ndata: ${this.#snapshot.revision}\n\n`);
     this.#listeners.add(response);
     response.on('close', () => this.#listeners.delete(response));
-    return true;
   }
 
   async close(): Promise<void> {
@@ -96,15 +97,6 @@ export class LiveSite implements Servable {
     await this.#watcher.close();
     await this.#updating;
     await stopIndexer();
-  }
-
-  /** After a start from the cache, the first edit would have to wait for the renderer and its grammars to load. */
-  async #warmUp(): Promise<void> {
-    const texts = this.#current.edition.site.pages.values().flatMap(({ sources }) => sources.map(({ text }) => text));
-    const samples = texts
-      .filter((text) => text.includes('```') && text.length < WARM_UP_CHARACTERS)
-      .take(WARM_UP_TEXTS);
-    await runJobs(Array.from(samples, (text) => ({ kind: 'markdown', text, highlight: true })));
   }
 
   #queueUpdate(): void {
@@ -116,36 +108,32 @@ export class LiveSite implements Servable {
         await this.#update();
         if (await this.#followFolders()) this.#queueUpdate();
       } catch (error) {
-        this.#fail(error);
+        if (error instanceof FileFailure) this.#show(this.#snapshot.site, [error.diagnostic]);
+        else this.#options.onError(error);
       }
     });
   }
 
   async #update(): Promise<void> {
     const changed = this.#watcher.takeChanges();
-    const folders = changed.length <= FEW_CHANGES ? this.#folders.map((folder) => folder.after(changed)) : [];
+    const folders =
+      changed.length <= FEW_CHANGES ? this.#folders?.after(changed, trackRoots(this.#options)) : undefined;
     // If this update fails, its changes are spent, so the next must read everything.
-    this.#folders = [];
-    const known = new Map(folders.map((folder) => [folder.root, folder]));
-    const edition = await prepareEdition({ ...this.#options, known }, this.#runner);
-    this.#folders = edition.site.project.tracks.map(({ reader }) => reader.folder);
-    this.#show(edition, lint(edition));
+    this.#folders = undefined;
+    const prepared = await prepareSite(this.#options, this.#runner, { purpose: 'live', folders });
+    this.#folders = prepared.folders;
+    this.#show(prepared.site, allDiagnostics(prepared));
   }
 
-  #fail(error: unknown): void {
-    if (error instanceof FileFailure) this.#show(this.#current.edition, [error.diagnostic]);
-    else this.#options.onError(error);
-  }
-
-  #show(edition: Edition, problems: Diagnostic[]): void {
-    this.#revision = digest(this.#revision);
-    this.#current = { edition, files: siteFiles(edition, { problems, revision: this.#revision }) };
-    for (const listener of this.#listeners) listener.write(`data: ${this.#revision}\n\n`);
+  #show(site: Site, problems: Diagnostic[]): void {
+    this.#snapshot = new Snapshot(site, problems, randomUUID());
+    for (const listener of this.#listeners) listener.write(`data: ${this.#snapshot.revision}\n\n`);
     this.#options.onUpdate(problems);
   }
 
+  /** Resolves to whether any folder is newly followed. */
   async #followFolders(): Promise<boolean> {
-    const { contentFolders, config } = this.#current.edition.site.project;
+    const { contentFolders, config } = this.#snapshot.site.project;
     const roots = trackRoots(this.#options);
     const configFile = configCandidate(this.#options);
     const besideConfig = configFile
@@ -159,7 +147,7 @@ export class LiveSite implements Servable {
       ...besideConfig.filter(isOutside).map((folder) => this.#watcher.follow(folder, 0)),
     ]);
     // What was read before its folder was followed may have changed unseen.
-    if (added.includes(true)) this.#folders = [];
+    if (added.includes(true)) this.#folders = undefined;
     return added.includes(true);
   }
 }

@@ -7,11 +7,13 @@ import { decodeUrl } from '../support/text.ts';
 export interface Servable {
   base: string;
   read(path: string): Promise<string | Uint8Array | undefined>;
+  /** A live site keeps this response open, and writes to it whenever the site changes. */
+  subscribe?(response: ServerResponse): void;
 }
 
 /** The path on the site that a request names; undefined outside the base. */
 export function sitePath(request: IncomingMessage, base: string): string | undefined {
-  const path = decodeUrl((request.url ?? '/').split('?')[0]!);
+  const path = decodeUrl((request.url ?? '/').replace(/\?.*/s, ''));
   const prefix = decodeUrl(base);
   return path.startsWith(prefix) ? path.slice(prefix.length - 1).replace(/(?<=\/)index\.html$/, '') : undefined;
 }
@@ -37,6 +39,10 @@ export async function respond(site: Servable, request: IncomingMessage, response
   };
   const path = sitePath(request, site.base);
   if (path === undefined) return (pathname === '/' || `${pathname}/` === site.base) && redirect(site.base);
+  if (path === paths.liveEvents && site.subscribe) {
+    site.subscribe(response);
+    return true;
+  }
   const content = await site.read(path);
   if (content !== undefined) {
     send(response, 200, path, content);
@@ -45,6 +51,8 @@ export async function respond(site: Servable, request: IncomingMessage, response
   return !path.endsWith('/') && (await site.read(`${path}/`)) !== undefined && redirect(hrefOf(site.base, `${path}/`));
 }
 
-export async function respondNotFound(site: Servable, response: ServerResponse): Promise<void> {
+/** Answers every request, with the site's own page for one that it has nothing for. */
+export async function handle(site: Servable, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (await respond(site, request, response)) return;
   send(response, 404, paths.notFound, (await site.read(paths.notFound)) ?? 'Not found');
 }

@@ -1,5 +1,14 @@
-import type { HeadingPart, Part, RenderedDocument } from '../markdown/document.ts';
+import type { HeadingPart, Part } from '../markdown/document.ts';
+import { getOrCreate } from '../support/maps.ts';
 import type { Source } from '../track/source.ts';
+import { documentOf, type Documents } from './documents.ts';
+import type { Plan, Route } from './model.ts';
+
+interface Ids {
+  id: string;
+  /** A second id, which exercism.org gives the same heading. */
+  alias?: string;
+}
 
 /** exercism.org's id for a heading. */
 function exercismId(text: string): string {
@@ -7,56 +16,66 @@ function exercismId(text: string): string {
   return `h-${plain.replace(/[^a-z0-9_]+/g, '-').replace(/^-|-$/g, '')}`;
 }
 
-const loosely = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** A spelling that ignores case and punctuation. The tilde keeps it apart from real ids. */
+const loosely = (name: string): string => `~${name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')}`;
 
 /** The ids of one page. Its texts were named apart, so a name that is taken gets a number. */
 export class Anchors {
+  /** Each id, with the highest number that has been put after it. */
   readonly #taken = new Map<string, number>();
-  readonly #ids = new Map<Source, Map<Part, { id: string; alias?: string }>>();
-  /** Every spelling that reaches an id, for each text and then for the page. */
-  readonly #reach = new Map<Source | undefined, Map<string, string>>([[undefined, new Map()]]);
+  readonly #ids = new Map<Source, Map<Part, Ids>>();
+  /** The id that each spelling reaches, within one text and on the whole page. */
+  readonly #inText = new Map<Source, Map<string, string>>();
+  readonly #onPage = new Map<string, string>();
 
-  constructor(sources: Source[], documentOf: (source: Source) => RenderedDocument, withAliases: boolean) {
-    const headings: [Source, HeadingPart][] = [];
+  constructor(sources: Source[], documents: Documents, withAliases: boolean) {
+    const headings: { source: Source; heading: HeadingPart; ids: Ids }[] = [];
     for (const source of sources) {
-      this.#ids.set(source, new Map());
-      this.#reach.set(source, new Map());
-      for (const part of documentOf(source).parts) {
+      const idsOfParts = new Map<Part, Ids>();
+      this.#ids.set(source, idsOfParts);
+      for (const part of documentOf(documents, source).parts) {
         if (typeof part === 'string' || (part.kind !== 'heading' && part.kind !== 'anchor')) continue;
-        const id = this.#claim(part.name);
-        this.#ids.get(source)!.set(part, { id });
-        this.#accept(source, id, [part.name, `~${loosely(part.name)}`]);
-        this.#reach.get(undefined)!.set(id, id);
-        if (part.kind === 'heading') headings.push([source, part]);
+        const ids = { id: this.#claim(part.name) };
+        idsOfParts.set(part, ids);
+        this.#accept(source, ids.id, [part.name, loosely(part.name)]);
+        this.#onPage.set(ids.id, ids.id);
+        if (part.kind === 'heading') headings.push({ source, heading: part, ids });
       }
     }
     // Last, so that an alias never takes a name from a heading.
-    for (const [source, heading] of headings) {
-      const entry = this.#ids.get(source)!.get(heading)!;
+    for (const { source, heading, ids } of headings) {
       const alias = exercismId(heading.text);
-      this.#accept(source, entry.id, [alias]);
-      if (withAliases && alias !== 'h-' && !this.#taken.has(alias)) entry.alias = this.#claim(alias);
+      this.#accept(source, ids.id, [alias]);
+      if (withAliases && alias !== 'h-' && !this.#taken.has(alias)) ids.alias = this.#claim(alias);
     }
   }
 
-  of(source: Source, part: Part): { id: string; alias?: string } {
-    return this.#ids.get(source)!.get(part)!;
+  of(source: Source, part: Part): Ids {
+    const ids = this.#ids.get(source)?.get(part);
+    if (!ids) throw new Error(`${source.file.path} is not among the texts of its page.`);
+    return ids;
   }
 
   /** The id that an author's anchor means, looked for first in the text that it was written for. */
   find(anchor: string, source?: Source): string | undefined {
-    return this.findIn(source, anchor) ?? this.findIn(undefined, anchor);
+    return (source && this.findIn(source, anchor)) ?? this.#lookUp(this.#onPage, anchor);
   }
 
-  findIn(source: Source | undefined, anchor: string): string | undefined {
-    const spellings = [anchor, `~${loosely(anchor)}`, `~${loosely(anchor.replace(/^(h|user-content)-/, ''))}`];
-    return spellings
-      .map((spelling) => (spelling === '~' ? undefined : this.#reach.get(source)?.get(spelling)))
-      .find(Boolean);
+  findIn(source: Source, anchor: string): string | undefined {
+    const spellings = this.#inText.get(source);
+    return spellings && this.#lookUp(spellings, anchor);
   }
 
   names(): string[] {
     return [...this.#taken.keys()];
+  }
+
+  #lookUp(spellings: Map<string, string>, anchor: string): string | undefined {
+    const candidates = [anchor, loosely(anchor), loosely(anchor.replace(/^(h|user-content)-/, ''))];
+    return candidates
+      .filter((candidate) => candidate !== '~')
+      .map((candidate) => spellings.get(candidate))
+      .find(Boolean);
   }
 
   #claim(name: string): string {
@@ -64,7 +83,7 @@ export class Anchors {
     const wanted = name.replace(/\s/g, '-').replace(/^tb-/, 'x-tb-');
     let id = wanted;
     while (this.#taken.has(id)) {
-      const count = this.#taken.get(wanted)! + 1;
+      const count = (this.#taken.get(wanted) ?? 0) + 1;
       this.#taken.set(wanted, count);
       id = `${wanted}-${count}`;
     }
@@ -73,8 +92,13 @@ export class Anchors {
   }
 
   #accept(source: Source, id: string, spellings: string[]): void {
-    for (const scope of [this.#reach.get(source)!, this.#reach.get(undefined)!]) {
+    const inText = getOrCreate(this.#inText, source, () => new Map<string, string>());
+    for (const scope of [inText, this.#onPage]) {
       for (const spelling of spellings) if (!scope.has(spelling)) scope.set(spelling, id);
     }
   }
+}
+
+export function anchorsOf(plan: Plan, route: Route): Anchors {
+  return getOrCreate(plan.anchors, route, () => new Anchors(route.sources, plan.documents, route.kind !== 'book'));
 }

@@ -1,6 +1,6 @@
-import type { Concept, Exercise } from '../track/model.ts';
+import type { Syllabus } from '../graph/syllabus.ts';
+import type { Concept, Exercise, Track } from '../track/model.ts';
 import type { Source } from '../track/source.ts';
-import type { Course } from './model.ts';
 import { paths } from './urls.ts';
 
 export type Chapter = ({ concept: Concept; exercise?: undefined } | { exercise: Exercise; concept?: undefined }) & {
@@ -12,7 +12,7 @@ export type Chapter = ({ concept: Concept; exercise?: undefined } | { exercise: 
 };
 
 /** Each lesson's concepts and then its exercise, in reading order. */
-export function chaptersOf({ track, syllabus, concepts }: Course): Chapter[] {
+export function chaptersOf(track: Track, syllabus: Syllabus, concepts: Map<string, Concept>): Chapter[] {
   const ofConcept = (concept: Concept): Chapter => {
     const { slug, title, about, introduction } = concept;
     const text = about ?? introduction;

@@ -9,6 +9,8 @@ const ROW_PADDING = 14;
 /** About what fits a box in the widest of the usual system fonts. */
 const LINE_CHARACTERS = 18;
 const CORNER = 8;
+/** A word, or as much of it as fits a line, with the hyphen or space after it. */
+const WORD = new RegExp(`[^\\s-]{1,${LINE_CHARACTERS}}-?\\s*|-\\s*`, 'gu');
 
 export interface Row extends Mention {
   lines: string[];
@@ -18,10 +20,10 @@ export interface Row extends Mention {
 
 function wrap(title: string): string[] {
   const lines: string[] = [];
-  for (const word of shorten(title, 3 * LINE_CHARACTERS).match(
-    new RegExp(`[^\\s-]{1,${LINE_CHARACTERS}}-?\\s*|-\\s*`, 'gu'),
-  ) ?? []) {
-    if (lines.length > 0 && (lines.at(-1)! + word).trimEnd().length <= LINE_CHARACTERS) lines.push(lines.pop()! + word);
+  const words = shorten(title, 3 * LINE_CHARACTERS).match(WORD) ?? [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && (last + word).trimEnd().length <= LINE_CHARACTERS) lines[lines.length - 1] = last + word;
     else lines.push(word);
   }
   return lines;
@@ -35,7 +37,9 @@ export function boxesOf(course: Course): { rows: Row[]; height: number }[] {
       const concept = mention(course, slug);
       const lines = wrap(concept.title);
       const height = Math.max(1, lines.length) * LINE_HEIGHT + ROW_PADDING;
-      return { ...concept, lines, height, top: (bottom += height) - height };
+      const top = bottom;
+      bottom += height;
+      return { ...concept, lines, height, top };
     });
     return { rows, height: bottom };
   });

@@ -1,9 +1,16 @@
+// The link stage's own view of a site. What it hands on is in page.ts and files/site-file.ts.
 import type { TextFile } from '../diagnostics/diagnostic.ts';
+import type { Layout } from '../graph/layout.ts';
 import type { Syllabus } from '../graph/syllabus.ts';
-import type { Project } from '../project/project.ts';
-import type { Concept, Doc, Essay, Exercise, Guide, Track } from '../track/model.ts';
-import type { Bytes } from '../track/reader.ts';
+import type { ImagePart, LinkPart, WidgetPart } from '../markdown/document.ts';
+import type { Project } from '../project/read-project.ts';
+import type { Concept, Doc, Essay, Exercise, FreePage, Placed, Track } from '../track/model.ts';
 import type { Source } from '../track/source.ts';
+import type { Anchors } from './anchors.ts';
+import type { Chapter } from './book.ts';
+import type { Documents } from './documents.ts';
+import type { SiteFile } from './files/site-file.ts';
+import type { FooterRecord, SidebarItem, SiteRecord } from './page.ts';
 
 /** A track as this site publishes it. */
 export interface Course {
@@ -11,30 +18,23 @@ export interface Course {
   syllabus: Syllabus;
   concepts: Map<string, Concept>;
   exercises: Map<string, Exercise>;
+  chapters: Chapter[];
 }
 
-export interface Snippet {
-  essay: Essay;
-  snippet?: Source;
-}
+/** One member for each kind, so that a test of `kind` narrows the type. */
+type Each<Kind, Fields> = Kind extends string ? { kind: Kind } & Fields : never;
 
-interface OfExercise {
-  course: Course;
-  exercise: Exercise;
-}
+type Topic =
+  | Each<'tracks' | 'free-pages' | 'search' | 'not-found', { course?: undefined }>
+  | Each<'free-page', { course?: undefined; freePage: FreePage }>
+  | Each<'track' | 'syllabus' | 'exercises' | 'docs' | 'help' | 'book', { course: Course }>
+  | Each<'concept' | 'introduction', { course: Course; concept: Concept }>
+  | Each<'exercise' | 'dig-deeper', { course: Course; exercise: Exercise }>
+  | Each<'approach' | 'article', { course: Course; exercise: Exercise; essay: Essay }>
+  | Each<'doc', { course: Course; doc: Doc }>;
 
-export type Subject =
-  | { kind: 'tracks' | 'guides' | 'search' | 'not-found'; course?: undefined }
-  | { kind: 'guide'; course?: undefined; guide: Guide }
-  | { kind: 'track'; course: Course; snippet?: Source }
-  | { kind: 'syllabus' | 'exercises' | 'docs' | 'help' | 'book'; course: Course }
-  | { kind: 'concept' | 'introduction'; course: Course; concept: Concept }
-  | ({ kind: 'exercise'; files: Bytes[]; starters: Source[] } & OfExercise)
-  | ({ kind: 'dig-deeper'; snippets: Snippet[] } & OfExercise)
-  | ({ kind: 'essay'; essay: Essay } & OfExercise)
-  | { kind: 'doc'; course: Course; doc: Doc };
-
-export type Page = Subject & {
+/** A page as it is planned: its address, its place among the others, and what it is about. */
+export type Route = Topic & {
   path: string;
   title: string;
   description: string;
@@ -43,22 +43,61 @@ export type Page = Subject & {
   sources: Source[];
   /** The file that its edit link opens. */
   edit?: TextFile;
-  parent?: Page;
+  parent?: Route;
 };
 
-type Narrowed<Each, Kind> = Each extends { kind: infer Own }
-  ? Kind extends Own
-    ? Each & { kind: Kind }
-    : never
-  : never;
-export type PageOf<Kind extends Page['kind']> = Narrowed<Page, Kind>;
+export type RouteOf<Kind extends Route['kind']> = Extract<Route, { kind: Kind }>;
 
-export interface Site {
+/** Which pages a site has. */
+export interface Plan {
   project: Project;
+  documents: Documents;
   title: string;
   courses: Map<string, Course>;
+  home: Route;
   /** By path, in reading order. */
-  pages: Map<string, Page>;
+  routes: Map<string, Route>;
+  children: Map<Route | undefined, Route[]>;
   /** The page that a link to a file or folder leads to, by its absolute path. */
-  pageOfFile: Map<string, Page>;
+  routeOfFile: Map<string, Route>;
+  /** The ids on each page, filled in by `anchorsOf` as they are needed. */
+  anchors: Map<Route, Anchors>;
+}
+
+/** A page of this site, or a heading on it. */
+export interface PageTarget {
+  /** Absent for a bare `#anchor`, which means whichever page shows the text. */
+  route?: Route;
+  anchor: string;
+  query: string;
+  /** The text of that page that the anchor was written for. */
+  source?: Source;
+}
+
+/** Where a link leads: to a page, to a finished address, or nowhere. */
+export type Target = PageTarget | string | undefined;
+
+/** Every link and image of a site, each resolved once however many pages show it. */
+export interface Resolved {
+  texts: Map<Source, ResolvedText>;
+  /** The addresses that JSON files give. */
+  values: Map<Placed, Target>;
+}
+
+export interface ResolvedText {
+  targets: Map<LinkPart | WidgetPart, Target>;
+  widgetTitles: Map<WidgetPart, string>;
+  /** The HTML of each image. */
+  images: Map<ImagePart, string>;
+}
+
+/** All that the records of a site's pages are made from. */
+export interface Site extends Plan {
+  /** The concept maps, by track slug. */
+  layouts: ReadonlyMap<string, Layout>;
+  resolved: Resolved;
+  /** Stylesheets, scripts and images. */
+  assets: SiteFile[];
+  /** The records that many pages refer to. The maps are filled in as pages need them. */
+  shared: { site: SiteRecord; footers: Map<Track | undefined, FooterRecord>; sidebarItems: Map<Route, SidebarItem> };
 }

@@ -1,92 +1,69 @@
-import type { Page, Site } from './model.ts';
+// How the pages of a site stand to one another.
+import type { Course, Plan, Route } from './model.ts';
 import { paths } from './urls.ts';
 
-export interface NavigationGroup {
-  label: string;
-  pages: Page[];
+const SHORT_LABELS: Partial<Record<Route['kind'], string>> = {
+  introduction: 'Introduction',
+  'dig-deeper': 'Dig deeper',
+  book: 'Book',
+};
+
+export function childrenOf(plan: Plan, parent: Route | undefined): Route[] {
+  return (parent && plan.children.get(parent)) ?? [];
 }
 
-/** A longer list shows only the pages around the reader, or the site would grow with the square of its size. */
-const MOST_LISTED = 80;
-
-const childrenOfSite = new WeakMap<Site, Map<Page | undefined, Page[]>>();
-
-export function childrenOf(site: Site, parent: Page | undefined): Page[] {
-  if (!childrenOfSite.has(site))
-    childrenOfSite.set(
-      site,
-      Map.groupBy(site.pages.values(), (page) => page.parent),
-    );
-  return (parent && childrenOfSite.get(site)!.get(parent)) ?? [];
-}
-
-export function ancestorsOf({ parent }: Page): Page[] {
+export function ancestorsOf({ parent }: Route): Route[] {
   return parent ? [...ancestorsOf(parent), parent] : [];
 }
 
 /** A short name, for where the page above is in sight. */
-export function labelOf(page: Page): string {
-  const labels: Partial<Record<Page['kind'], string>> = {
-    introduction: 'Introduction',
-    'dig-deeper': 'Dig deeper',
-    book: 'Book',
-  };
-  return labels[page.kind] ?? page.title;
+export function labelOf(route: Route): string {
+  return SHORT_LABELS[route.kind] ?? route.title;
 }
 
-/** The top level: of the page's track, or of the only track, or else every track. */
-export function sectionsOf(site: Site, page: Page): Page[] {
-  const slug = page.course?.track.slug ?? (site.courses.size === 1 ? site.courses.keys().next().value : undefined);
+/** The page's own track, or the site's only one. */
+export function courseAround(plan: Plan, route: Route): Course | undefined {
+  return route.course ?? plan.home.course;
+}
+
+/** The top level: of the track around the page, or else every track. */
+export function sectionsOf(plan: Plan, route: Route): Route[] {
+  const slug = courseAround(plan, route)?.track.slug;
   const own =
     slug === undefined
-      ? [...site.courses.keys()].map(paths.track)
+      ? [...plan.courses.keys()].map(paths.track)
       : [paths.track, paths.syllabus, paths.exercises, paths.docs, paths.book].map((path) => path(slug));
-  return [...own, paths.guide('')].flatMap((path) => site.pages.get(path) ?? []);
+  return [...own, paths.freePage('')].flatMap((path) => plan.routes.get(path) ?? []);
 }
 
 /** The section that a page is in, and the page of that section's list that it is or lies below. */
-function locate(page: Page): { section?: Page; entry?: Page } {
-  const [section, entry] = [...ancestorsOf(page), page].slice(page.course ? 1 : 0);
+export function locate(route: Route): { section?: Route; entry?: Route } {
+  const [section, entry] = [...ancestorsOf(route), route].slice(route.course ? 1 : 0);
   return { section, entry };
 }
 
-export function sidebarOf(
-  site: Site,
-  page: Page,
-): { groups: NavigationGroup[]; section?: Page; entry?: Page; shortened: boolean } {
-  const { section, entry } = locate(page);
-  const all = section?.kind === 'exercises' && !entry ? [] : childrenOf(site, section);
-  const from = Math.max(0, Math.min(all.indexOf(entry!) - MOST_LISTED / 2, all.length - MOST_LISTED));
-  const label = (listed: Page): string => {
-    if (listed.kind === 'exercise')
-      return listed.exercise.kind === 'concept' ? 'Concept exercises' : 'Practice exercises';
-    return listed.kind === 'concept' ? 'Concepts' : section!.title;
-  };
-  const groups = Array.from(Map.groupBy(all.slice(from, from + MOST_LISTED), label), ([name, pages]) => ({
-    label: name,
-    pages,
-  }));
-  return { groups, section, entry, shortened: all.length > MOST_LISTED };
+/** A concept's introduction is a tab of the concept's page, and shares its place. */
+export function standingFor(route: Route): Route {
+  return route.kind === 'introduction' && route.parent ? route.parent : route;
 }
 
-export function neighboursOf(site: Site, page: Page): { previous?: Page; next?: Page } {
-  const own = page.kind === 'introduction' ? page.parent! : page;
-  if (own.kind === 'dig-deeper') return { previous: own.parent, next: childrenOf(site, own)[0] };
+export function neighboursOf(plan: Plan, route: Route): { previous?: Route; next?: Route } {
+  const own = standingFor(route);
+  if (own.kind === 'dig-deeper') return { previous: own.parent, next: childrenOf(plan, own)[0] };
   if (!own.parent || own.parent.kind === 'track') return {};
-  const siblings = childrenOf(site, own.parent);
+  const siblings = childrenOf(plan, own.parent);
   const index = siblings.indexOf(own);
   return { previous: siblings[index - 1], next: siblings[index + 1] };
 }
 
 /** The pages of the same slug in the site's other tracks. */
-export function counterpartsOf(site: Site, page: Page): Page[] {
-  const pathIn = (track: string): string =>
-    'concept' in page
-      ? paths.concept(track, page.concept.slug)
-      : 'exercise' in page
-        ? paths.exercise(track, page.exercise.slug)
-        : '';
-  return [...site.courses.keys()].flatMap((track) =>
-    track === page.course?.track.slug ? [] : (site.pages.get(pathIn(track)) ?? []),
-  );
+export function counterpartsOf(plan: Plan, route: Route): { course: Course; path: string }[] {
+  if (!('concept' in route || 'exercise' in route)) return [];
+  const pathIn = ({ track }: Course): string =>
+    'concept' in route
+      ? paths.concept(track.slug, route.concept.slug)
+      : paths.exercise(track.slug, route.exercise.slug);
+  return [...plan.courses.values()]
+    .map((course) => ({ course, path: pathIn(course) }))
+    .filter(({ course, path }) => course !== route.course && plan.routes.has(path));
 }

@@ -1,32 +1,39 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Page } from './model.ts';
+import type { Route } from './model.ts';
+
+const ESSAY_FOLDER = /\/\.(approaches|articles)\//;
+
+function folderOf(route: Route): string | undefined {
+  if ('exercise' in route) return route.exercise.folder;
+  return 'concept' in route ? route.concept.folder : undefined;
+}
+
+/** Whether a problem in the page's track, but in none of its texts, belongs on the page. */
+function isAbout(route: Route, { file, subject }: Diagnostic): boolean {
+  const folder = folderOf(route);
+  if (folder === undefined) {
+    if (file === 'config.json') return ['track', 'syllabus', 'exercises'].includes(route.kind);
+    return file === 'docs/config.json' && (route.kind === 'doc' || route.kind === 'docs');
+  }
+  if (file === 'config.json') {
+    const { path = '' } = subject;
+    return path.startsWith(`${folder}/`) && !ESSAY_FOLDER.test(path);
+  }
+  if (!file.startsWith(`${folder}/`)) return false;
+  // An essay's text is shown with its own problems, on its own page.
+  if (ESSAY_FOLDER.test(file)) return file.endsWith('.json');
+  return !('essay' in route) && route.kind !== 'dig-deeper';
+}
 
 /** The problems that a live preview shows on a page: those of its own files, and any that stop the whole site. */
-export function problemsOf(page: Page, problems: Diagnostic[]): Diagnostic[] {
-  const files = new Set(
-    page.sources
-      .flatMap(({ file, spans }) => [file, ...spans.map((span) => span.file)])
-      .map(({ root, path }) => `${root}/${path}`),
+export function problemsOf(route: Route, problems: Diagnostic[]): Diagnostic[] {
+  const sources = route.kind === 'book' ? [] : route.sources;
+  const files = sources.flatMap(({ file, spans }) => [file, ...spans.map((span) => span.file)]);
+  const paths = new Set(files.map(({ root, path }) => `${root}/${path}`));
+  return problems.filter(
+    (problem) =>
+      problem.fatal ||
+      paths.has(`${problem.root}/${problem.file}`) ||
+      (problem.root === route.course?.track.root && isAbout(route, problem)),
   );
-  const folder = 'exercise' in page ? page.exercise.folder : 'concept' in page ? page.concept.folder : undefined;
-  const root = page.course?.track.reader.folder.root;
-
-  const isOwn = (problem: Diagnostic): boolean => {
-    const { file } = problem;
-    if (problem.fatal) return true;
-    if (page.kind !== 'book' && files.has(`${problem.root}/${file}`)) return true;
-    if (problem.root !== root) return false;
-    if (folder === undefined) {
-      return file === 'config.json'
-        ? ['track', 'syllabus', 'exercises'].includes(page.kind)
-        : file === 'docs/config.json' && page.kind.startsWith('doc');
-    }
-    if (!file.startsWith(`${folder}/`))
-      return file === 'config.json' && problem.message.startsWith(`${folder}/`) && !/\/\.a/.test(problem.message);
-    // An essay's text is shown with its own problems, on its own page.
-    return !/\/\.(approaches|articles)\//.test(file)
-      ? page.kind !== 'essay' && page.kind !== 'dig-deeper'
-      : file.endsWith('.json');
-  };
-  return problems.filter(isOwn);
 }

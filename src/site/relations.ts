@@ -1,3 +1,4 @@
+import { teacherOf } from '../graph/syllabus.ts';
 import { titleFromSlug } from '../support/text.ts';
 import type { Exercise } from '../track/model.ts';
 import type { Course } from './model.ts';
@@ -13,10 +14,6 @@ export interface Mention {
   path?: string;
 }
 
-export function teacherOf({ syllabus }: Course, concept: string): Exercise | undefined {
-  return syllabus.lessons[syllabus.lessonOf.get(concept) ?? -1]?.exercise;
-}
-
 export function mention(course: Course, slug: string): Mention {
   const concept = course.concepts.get(slug);
   if (concept)
@@ -27,7 +24,7 @@ export function mention(course: Course, slug: string): Mention {
       draft: concept.draft,
       path: paths.concept(course.track.slug, slug),
     };
-  const teacher = teacherOf(course, slug);
+  const teacher = teacherOf(course.syllabus, slug);
   const title = course.track.concepts.find((draft) => draft.slug === slug)?.title ?? titleFromSlug(slug);
   return { slug, title, blurb: '', draft: false, path: teacher && paths.exercise(course.track.slug, teacher.slug) };
 }
@@ -35,7 +32,7 @@ export function mention(course: Course, slug: string): Mention {
 /** The concepts one step before and after a lesson on the map. */
 export function lessonNeighbours(course: Course, lesson: number | undefined): Record<'needs' | 'unlocks', Mention[]> {
   const { edges, lessons } = course.syllabus;
-  const mentions = (index: number): Mention[] => lessons[index]!.concepts.map((slug) => mention(course, slug));
+  const mentions = (index: number): Mention[] => lessons[index]?.concepts.map((slug) => mention(course, slug)) ?? [];
   return {
     needs: edges.filter(({ to }) => to === lesson).flatMap(({ from }) => mentions(from)),
     unlocks: edges.filter(({ from }) => from === lesson).flatMap(({ to }) => mentions(to)),

@@ -1,14 +1,14 @@
 import type { TextFile } from '../diagnostics/diagnostic.ts';
-import type { Site } from './model.ts';
+import type { Project } from '../project/read-project.ts';
 import { hrefOf } from './urls.ts';
 
 /** A file's address in its track's repository, when the configuration names one. */
 export function repositoryUrl(
-  site: Site,
+  { config }: Project,
   { track, path }: Pick<TextFile, 'track' | 'path'>,
   action: 'edit' | 'blob' | 'raw',
 ): string | undefined {
-  const { repository, branch = 'main' } = site.project.config;
+  const { repository, branch = 'main' } = config;
   if (!repository || !track) return undefined;
   const root = repository.replace(/\{track\}|%7Btrack%7D/g, track).replace(/(\.git)?\/*$/, '');
   return hrefOf(`${root}/${/\/\/gitlab\./.test(root) ? '-/' : ''}`, `/${action}/${branch}/${path}`);

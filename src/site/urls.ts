@@ -12,7 +12,7 @@ export const paths = {
   favicon: '/favicon.svg',
   searchIndex: '/_trackbook/search/',
   liveEvents: '/_trackbook/live',
-  guide: (slug: string): string => (slug ? `/docs/${slug}/` : '/docs/'),
+  freePage: (slug: string): string => (slug ? `/docs/${slug}/` : '/docs/'),
   track: (track: string): string => `/tracks/${track}/`,
   licence: (track: string): string => `/tracks/${track}/LICENSE.txt`,
   syllabus: (track: string): string => `/tracks/${track}/concepts/`,
@@ -29,10 +29,22 @@ export const paths = {
   docs: (track: string): string => `/docs/tracks/${track}/`,
   doc: (track: string, slug: string): string => `/docs/tracks/${track}/${slug}/`,
   asset: (name: string): string => `/_trackbook/${name}`,
+  image: (name: string): string => `/_trackbook/images/${name}`,
 };
 
 export function hrefOf(base: string, path: string): string {
+  if (/^[\w/.-]*$/.test(path)) return base + path.slice(1);
   return base + path.slice(1).toWellFormed().split('/').map(encodeURIComponent).join('/');
+}
+
+/** The address of a page or a file of the site, for a link. */
+export function urlOf({ base }: { base: string }, path: string): string {
+  return hrefOf(base, path);
+}
+
+/** The name under which a learner's progress on a page is stored. It must never change. */
+export function progressKey(path: string): string | undefined {
+  return /^\/tracks\/([^/]+\/(?:concepts|exercises)\/[^/]+)\/$/.exec(path)?.[1];
 }
 
 /** The file in the output that answers for a path. */

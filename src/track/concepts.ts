@@ -1,4 +1,3 @@
-import type { TextFile } from '../diagnostics/diagnostic.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { checkFolder, creditsOf, type Loading, loadJson, usableEntries } from './loading.ts';
 import type { Concept } from './model.ts';
@@ -6,13 +5,7 @@ import { conceptMetaSchema, linksSchema, type TrackConfig } from './schemas.ts';
 import { writtenSource } from './source.ts';
 
 /** Whether a concept is a draft depends on the exercises, whose templates depend on the concepts. */
-export interface LoadedConcept {
-  concept: Omit<Concept, 'draft'>;
-  /** As it stands, since a template includes even an unwritten one. */
-  introduction?: TextFile;
-}
-
-export function loadConcepts(loading: Loading, config: TrackConfig): LoadedConcept[] {
+export function loadConcepts(loading: Loading, config: TrackConfig): Omit<Concept, 'draft'>[] {
   const { reader } = loading;
   return usableEntries(config.concepts, ['concepts'], loading.config, reader).map(({ item, place }) => {
     const folder = `concepts/${item.slug}`;
@@ -20,7 +13,7 @@ export function loadConcepts(loading: Loading, config: TrackConfig): LoadedConce
     const meta = loadJson(loading, `${folder}/.meta/config.json`, conceptMetaSchema).value;
     const links = loadJson(loading, `${folder}/links.json`, linksSchema, []);
     const introduction = reader.text(`${folder}/introduction.md`);
-    const concept = {
+    return {
       slug: item.slug,
       title: item.name || titleFromSlug(item.slug),
       blurb: meta.blurb,
@@ -29,10 +22,10 @@ export function loadConcepts(loading: Loading, config: TrackConfig): LoadedConce
       ...creditsOf(meta),
       about: writtenSource(reader.text(`${folder}/about.md`)),
       introduction: writtenSource(introduction),
+      introductionFile: introduction,
       links: links.value.flatMap((link, index) =>
         link ? [{ url: { value: link.url, place: links.placeOf([index, 'url']) }, description: link.description }] : [],
       ),
     };
-    return { concept, introduction };
   });
 }

@@ -20,6 +20,7 @@ export function loadDocs(loading: Loading): Doc[] {
         pathPlace,
         `${item.path} does not exist.`,
         "Write it, or mend the path, which starts at the track's root.",
+        { path: item.path },
       );
     }
     const content = writtenSource(reader.text(item.path, pathPlace));

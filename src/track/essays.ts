@@ -2,7 +2,7 @@ import { titleFromSlug } from '../support/text.ts';
 import { creditsOf, type Loading, loadJson, usableEntries } from './loading.ts';
 import type { DigDeeper, Essay } from './model.ts';
 import { essaysSchema } from './schemas.ts';
-import { writtenSource } from './source.ts';
+import { codeSource, sourceOf, writtenSource } from './source.ts';
 
 /** The name of each kind's folder (after a dot), of its list in config.json, and of its part of a URL. */
 export const ESSAY_GROUPS = { approach: 'approaches', article: 'articles' } as const;
@@ -20,10 +20,12 @@ export function loadDigDeeper(loading: Loading, exerciseFolder: string, snippetE
           place,
           `${folder}/content.md does not exist.`,
           `Write it, or remove this ${kind}.`,
+          { path: `${folder}/content.md` },
         );
       }
       const content = writtenSource(reader.text(`${folder}/content.md`));
-      const snippet = snippets.map((name) => reader.text(`${folder}/${name}`)).find((file) => file?.text.trim());
+      const file = snippets.map((name) => reader.text(`${folder}/${name}`)).find((found) => found?.text.trim());
+      const snippet = file && (kind === 'article' ? sourceOf(file) : codeSource(file, reader.track));
       const title = item.title || titleFromSlug(item.slug);
       return content
         ? [{ kind, slug: item.slug, title, blurb: item.blurb, place, folder, content, snippet, ...creditsOf(item) }]

@@ -1,6 +1,9 @@
+import { posix } from 'node:path';
+import { decodeText } from './decode.ts';
 import { present } from './loading.ts';
 import type { Exercise } from './model.ts';
 import type { Bytes, Reader } from './reader.ts';
+import { codeSource } from './source.ts';
 
 /** Maintainers' folders, and what running the tests in a checkout leaves behind. */
 const PRIVATE_NAMES =
@@ -9,8 +12,11 @@ const PRIVATE_NAMES =
 /** Older exercises keep a solution beside the stub without listing it. */
 const SOLUTION_NAMES = /example|exemplar|(^|[/._-])proof[/._-]/i;
 
+/** A longer starter file is still in the zip. */
+const LONGEST_STARTER = 50_000;
+
 /** What a learner is given: stubs, tests and support files, by their paths in the exercise. Never a solution. */
-export function learnerFiles({ folder, files }: Exercise, reader: Reader): Bytes[] {
+function readWantedFiles(folder: string, files: Exercise['files'], reader: Reader): { path: string; bytes: Bytes }[] {
   const listed = [...files.stubs, ...files.given];
   const solutions = new Set(files.solutions.map((file) => file.toLowerCase()));
   const found = reader.folder.walk(folder, (name) => PRIVATE_NAMES.test(name));
@@ -26,6 +32,26 @@ export function learnerFiles({ folder, files }: Exercise, reader: Reader): Bytes
     const bytes = path.includes('\\') ? undefined : reader.bytes(`${folder}/${path}`);
     const isCopyOfSolution =
       bytes && !listed.includes(path) && bytes.data.length > 0 && solutionBytes.some((data) => data.equals(bytes.data));
-    return bytes && !isCopyOfSolution ? [{ ...bytes, path }] : [];
+    return bytes && !isCopyOfSolution ? [{ path, bytes }] : [];
   });
+}
+
+export function readLearnerFiles(
+  folder: string,
+  files: Exercise['files'],
+  reader: Reader,
+): Pick<Exercise, 'learnerFiles' | 'starters'> {
+  const wanted = readWantedFiles(folder, files, reader);
+  const starters = wanted.flatMap(({ path, bytes }) => {
+    if (!files.stubs.includes(path) || bytes.data.length > LONGEST_STARTER) return [];
+    const { text } = decodeText(bytes.data);
+    if (!text.trim() || text.includes('\0')) return [];
+    return codeSource(reader.startOf(`${folder}/${path}`, text).file, posix.extname(path).slice(1));
+  });
+  const learnerFiles = wanted.map(({ path, bytes }) => ({
+    path,
+    executable: bytes.executable,
+    content: reader.referenceTo(bytes),
+  }));
+  return { learnerFiles, starters };
 }

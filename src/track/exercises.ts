@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { didYouMean } from '../support/nearest.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { loadDigDeeper } from './essays.ts';
+import { readLearnerFiles } from './exercise-files.ts';
 import { expandFilePatterns } from './file-patterns.ts';
 import {
   checkFolder,
@@ -45,6 +46,7 @@ export function loadExercises(
   loading: Loading,
   config: TrackConfig,
   concepts: Includable,
+  drafts: boolean,
 ): Pick<Track, 'exercises' | 'deprecated'> {
   const { reader } = loading;
   const taken = new Set<string>();
@@ -64,6 +66,8 @@ export function loadExercises(
     const introduction = template?.expansion ?? doc('introduction');
     const slugs = (key: 'concepts' | 'practices' | 'prerequisites'): Exercise['needs'] =>
       placed(item[key], [...keys, key], loading.config);
+    const draft = status === 'wip';
+    const files = filesOf(meta.value.files, config.files, slug);
     return {
       kind,
       slug,
@@ -72,7 +76,7 @@ export function loadExercises(
       place,
       folder,
       status,
-      draft: status === 'wip',
+      draft,
       teaches: kind === 'concept' ? slugs('concepts') : [],
       practises: slugs('practices'),
       needs: slugs('prerequisites'),
@@ -88,7 +92,8 @@ export function loadExercises(
       instructions: [doc('instructions'), doc('instructions.append')].filter((source) => source !== undefined),
       hints: doc('hints'),
       template,
-      files: filesOf(meta.value.files, config.files, slug),
+      files,
+      ...(drafts || !draft ? readLearnerFiles(folder, files, reader) : { learnerFiles: [], starters: [] }),
       digDeeper: loadDigDeeper(loading, folder, config.approaches.snippet_extension),
     };
   };

@@ -2,6 +2,7 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from '
 import path from 'node:path';
 import { errorCode } from '../support/failure.ts';
 import { digest } from '../support/hash.ts';
+import { getOrCreate } from '../support/maps.ts';
 import { isWithin, realPath, relativePosix } from '../support/paths.ts';
 import { compareText } from '../support/text.ts';
 
@@ -12,19 +13,20 @@ export type Entry =
   | { kind: 'missing' }
   | { kind: 'refused'; reason: string };
 
-const fold = (text: string): string => text.normalize().toLowerCase();
+/** Spells alike the names that a file system may take for one. */
+export const foldName = (name: string): string => name.normalize().toLowerCase();
 
-/** A question that was put to a folder, and a digest of its answer. */
-export type Observation = [question: 'find' | 'list' | 'read', path: string, answer: string];
+/** One thing that a build read from a folder: the operation, its path, and a digest of the result. */
+export type Input = [operation: 'find' | 'list' | 'read', path: string, result: string];
 
 /**
  * The only way to a track's files. It never reaches outside its root, sees each file once,
- * and remembers what it was asked, so that a later build can tell whether anything it depends on changed.
+ * and remembers what was read, so that a later build can tell whether anything it depends on changed.
  */
 export class Folder {
   readonly root: string;
   readonly #listings = new Map<string, Map<string, Dirent>>();
-  readonly #answers = {
+  readonly #results = {
     find: new Map<string, Entry>(),
     list: new Map<string, string[]>(),
     read: new Map<string, Buffer | string>(),
@@ -36,12 +38,12 @@ export class Folder {
   }
 
   find(file: string): Entry {
-    return remember(this.#answers.find, file, () => this.#locate(file));
+    return getOrCreate(this.#results.find, file, () => this.#locate(file));
   }
 
   /** The names in a folder, sorted; none when it is not a folder. */
   list(folder: string): string[] {
-    return remember(this.#answers.list, folder, () => {
+    return getOrCreate(this.#results.list, folder, () => {
       const entry = this.find(folder);
       return entry.kind === 'folder' ? [...this.#listing(entry.path).keys()] : [];
     });
@@ -60,7 +62,7 @@ export class Folder {
 
   /** The bytes of a file, or the code of the error that kept them from being read. */
   read(file: string): Buffer | string {
-    return remember(this.#answers.read, file, () => {
+    return getOrCreate(this.#results.read, file, () => {
       try {
         return this.find(file).kind === 'file' ? readFileSync(path.join(this.root, file)) : 'ENOENT';
       } catch (error) {
@@ -74,11 +76,11 @@ export class Folder {
     const next = new Folder(this.root);
     // A link makes a file depend on a path that is not its own.
     if (this.#hasLinks) return next;
-    const paths = changed.map((file) => fold(relativePosix(this.root, file)));
+    const paths = changed.map((file) => foldName(relativePosix(this.root, file)));
     const parents = new Set(paths.map((file) => file.slice(0, Math.max(0, file.lastIndexOf('/')))));
     const carry = <Value>(from: Map<string, Value>, to: Map<string, Value>): void => {
       for (const [key, value] of from) {
-        const file = fold(key);
+        const file = foldName(key);
         const isPlain = !/(^|\/)\.{1,2}(\/|$)|\/\/|\/$/.test(file);
         const isTouched =
           parents.has(file) || paths.some((other) => !other || file === other || file.startsWith(`${other}/`));
@@ -86,28 +88,28 @@ export class Folder {
       }
     };
     carry(this.#listings, next.#listings);
-    for (const question of ['find', 'list', 'read'] as const)
-      carry<unknown>(this.#answers[question], next.#answers[question]);
+    for (const operation of ['find', 'list', 'read'] as const)
+      carry<unknown>(this.#results[operation], next.#results[operation]);
     return next;
   }
 
-  observations(): Observation[] {
-    return (['read', 'list', 'find'] as const).flatMap((question) =>
-      [...this.#answers[question].keys()].map((file): Observation => [question, file, this.#answer(question, file)]),
+  inputs(): Input[] {
+    return (['read', 'list', 'find'] as const).flatMap((operation) =>
+      [...this.#results[operation].keys()].map((file): Input => [operation, file, this.#digestOf(operation, file)]),
     );
   }
 
-  stillHolds(observations: Observation[]): boolean {
-    return observations.every(([question, file, answer]) => this.#answer(question, file) === answer);
+  isUnchanged(inputs: Input[]): boolean {
+    return inputs.every(([operation, file, result]) => this.#digestOf(operation, file) === result);
   }
 
-  #answer(question: Observation[0], file: string): string {
-    const answer = this[question](file);
-    return Buffer.isBuffer(answer) ? digest(answer) : JSON.stringify(answer);
+  #digestOf(operation: Input[0], file: string): string {
+    const result = this[operation](file);
+    return Buffer.isBuffer(result) ? digest(result) : JSON.stringify(result);
   }
 
   #listing(folder: string): Map<string, Dirent> {
-    return remember(this.#listings, folder, () => {
+    return getOrCreate(this.#listings, folder, () => {
       try {
         const entries = readdirSync(path.join(this.root, folder), { withFileTypes: true });
         return new Map(entries.sort((a, b) => compareText(a.name, b.name)).map((entry) => [entry.name, entry]));
@@ -127,7 +129,7 @@ export class Folder {
 
     const listing = this.#listing(parent.path);
     const name = path.posix.basename(normal);
-    const entry = listing.get(name) ?? listing.values().find((other) => fold(other.name) === fold(name));
+    const entry = listing.get(name) ?? listing.values().find((other) => foldName(other.name) === foldName(name));
     if (!entry || entry.name === '.git') return { kind: 'missing' };
     const found = path.posix.join(parent.path, entry.name);
     this.#hasLinks ||= entry.isSymbolicLink();
@@ -153,9 +155,4 @@ export class Folder {
       .find((name) => /^\.(?!docs$|approaches$|articles$)/.test(name) && !link.split('/').includes(name));
     return hidden && `is a link into ${hidden}, which is never published`;
   }
-}
-
-function remember<Value>(memory: Map<string, Value>, key: string, compute: () => Value): Value {
-  if (!memory.has(key)) memory.set(key, compute());
-  return memory.get(key)!;
 }

@@ -1,20 +1,17 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
-import type { Place, Report, TextFile } from '../diagnostics/diagnostic.ts';
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { Report } from '../diagnostics/diagnostic.ts';
+import type { KeyPath, Place, TextFile } from '../diagnostics/place.ts';
 import { LIMITS } from '../support/limits.ts';
 
-export type KeyPath = readonly PropertyKey[];
+export type { KeyPath };
 
-/** Data with a way back to where each value was written. */
-export interface DataFile {
+export interface JsonFile {
   file: TextFile;
   value: unknown;
+}
+
+/** JSON or front matter, with a way back to where each value was written. */
+export interface DataFile extends JsonFile {
   /** The place of a value, or of the nearest thing around it when it is absent. */
   placeOf(keys: KeyPath): Place;
 }
@@ -42,7 +39,9 @@ function parse(text: string, lenient: boolean): { tree?: Node; error?: ParseErro
 
 /** How many keys the text has, and the offset at which brackets nest too deep for a recursive parser. */
 function survey(text: string): { keys: number; tooDeepAt?: number } {
-  let [depth, keys, isInText] = [0, 0, false];
+  let depth = 0;
+  let keys = 0;
+  let isInText = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"' || character === '\n') isInText = character === '"' && !isInText;
@@ -69,23 +68,8 @@ function parseFaultless(text: string, keys: number): unknown {
   }
 }
 
-/** A place is worked out only when someone asks for its offset, which is when there is something to report. */
-function located(file: TextFile, value: unknown, tree?: Node): DataFile {
-  const offsetOf = (keys: KeyPath): number => {
-    tree ??= parseTree(file.text)!;
-    const node = findNodeAtLocation(
-      tree,
-      keys.map((key) => (typeof key === 'number' ? key : String(key))),
-    );
-    return node ? node.offset : offsetOf(keys.slice(0, -1));
-  };
-  const placeOf = (keys: KeyPath): Place => ({
-    file,
-    get offset(): number {
-      return offsetOf(keys);
-    },
-  });
-  return { file, value, placeOf };
+export function located({ file, value }: JsonFile): DataFile {
+  return { file, value, placeOf: (keys) => ({ file, keys }) };
 }
 
 function reportRepeatedKeys(node: Node, file: TextFile, report: Report): void {
@@ -109,7 +93,7 @@ export function parseJson(file: TextFile, report: Report): DataFile | undefined 
     return undefined;
   }
   const faultless = parseFaultless(file.text, keys);
-  if (faultless !== undefined) return located(file, faultless);
+  if (faultless !== undefined) return located({ file, value: faultless });
 
   const strict = parse(file.text, false);
   const { tree, error } = strict.error ? parse(file.text, true) : strict;
@@ -131,5 +115,5 @@ export function parseJson(file: TextFile, report: Report): DataFile | undefined 
     report('lenient-json', { file, offset }, `Exercism rejects JSON with a ${extra}.`, `Remove each ${extra}.`);
   }
   reportRepeatedKeys(tree, file, report);
-  return located(file, getNodeValue(tree), tree);
+  return located({ file, value: getNodeValue(tree) });
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { Diagnostics, type Report } from '../diagnostics/diagnostic.ts';
+import { createDiagnostic, type Diagnostic, Diagnostics, type Report } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import { Failure } from '../support/failure.ts';
 import { displayPath } from '../support/paths.ts';
@@ -9,12 +9,13 @@ import { loadConcepts } from './concepts.ts';
 import { loadDocs } from './docs.ts';
 import { loadExercises } from './exercises.ts';
 import type { Folder } from './folder.ts';
-import { type DataFile, parseJson } from './json.ts';
+import { type JsonFile, located, parseJson } from './json.ts';
 import { checkSlug, type Loading } from './loading.ts';
 import type { Track } from './model.ts';
 import { Reader } from './reader.ts';
 import { type TrackConfig, trackSchema } from './schemas.ts';
-import { type Source, writtenSource } from './source.ts';
+import { codeSource, type Source, writtenSource } from './source.ts';
+import { includable } from './template.ts';
 import { readData } from './validate.ts';
 
 function notATrack(root: string): Failure {
@@ -25,35 +26,43 @@ function notATrack(root: string): Failure {
   return new Failure(`${shown} ${problem}.`, "Name the folder that holds an Exercism track's config.json.");
 }
 
-function tryConfig(reader: Reader): { json: DataFile; config: TrackConfig } | undefined {
-  const file = reader.text('config.json');
-  const json = file && parseJson(file, reader.report);
-  const config = json && readData(trackSchema, json, reader.report);
-  return config && checkSlug(config.slug, json.placeOf(['slug']), reader) ? { json, config } : undefined;
+/** Without its slug or its lists a track would build as an empty site, and replace a good one. */
+function isFatal({ subject: { keys = [] } }: Diagnostic): boolean {
+  const [first] = keys;
+  if (first === 'exercises') return keys.length <= 2;
+  return keys.length === 1 && (first === 'slug' || first === 'concepts');
 }
 
-/** Reads config.json once just for the slug, which every diagnostic about the track carries. */
-function slugOf(folder: Folder): string {
+/** Reads config.json. Its faults are reported once the slug is known, since every diagnostic carries that. */
+function readConfig(folder: Folder, report: Report): { json: JsonFile; config: TrackConfig } {
   if (folder.find('config.json').kind === 'missing') throw notATrack(folder.root);
-  const problems = new Diagnostics();
-  const read = tryConfig(new Reader(folder, path.basename(folder.root), problems.report));
-  const errors = problems.list().filter(({ severity }) => severity === 'error');
-  // Without its lists a track would build as an empty site, and replace a good one.
-  const fatal = errors.find(({ message }) => /^"(slug|concepts|exercises(\.\w+)?)"/.test(message));
-  if (!read || fatal) throw new FileFailure(fatal ?? errors[0]!);
-  return read.config.slug;
+  const faults: Parameters<Report>[] = [];
+  const reader = new Reader(folder, path.basename(folder.root), (...fault) => faults.push(fault));
+  const text = reader.text('config.json');
+  const data = text && parseJson(text, reader.report);
+  const config = data && readData(trackSchema, data, reader.report);
+  const isUsable = config && checkSlug(config.slug, data.placeOf(['slug']), reader);
+
+  const errors = new Diagnostics(faults.map((fault) => createDiagnostic(...fault)))
+    .list()
+    .filter(({ severity }) => severity === 'error');
+  const fatal = errors.find(isFatal) ?? (isUsable ? undefined : errors[0]);
+  if (fatal) throw new FileFailure(fatal);
+  if (!isUsable) throw notATrack(folder.root);
+
+  const file = { ...data.file, track: config.slug };
+  for (const [rule, place, ...details] of faults) report(rule, { ...place, file }, ...details);
+  return { json: { file, value: data.value }, config };
 }
 
 /** Throws a `Failure` when the folder is not a track. Any other fault costs a diagnostic. */
-export function loadTrack(folder: Folder, report: Report): Track {
-  const reader = new Reader(folder, slugOf(folder), report);
-  const { json, config } = tryConfig(reader)!;
-  const loading: Loading = { reader, config: json, data: new Map() };
+export function loadTrack(folder: Folder, report: Report, drafts = false): Track {
+  const { json, config } = readConfig(folder, report);
+  const reader = new Reader(folder, config.slug, report);
+  const loading: Loading = { reader, config: located(json), data: {} };
   const concepts = loadConcepts(loading, config);
-  const includable = new Map(
-    concepts.map(({ concept, introduction }) => [concept.slug, { title: concept.title, introduction }]),
-  );
-  const { exercises, deprecated } = loadExercises(loading, config, includable);
+  const { exercises, deprecated } = loadExercises(loading, config, includable(concepts), drafts);
+  const snippet = reader.text('docs/SNIPPET.txt');
   const taught = new Set(exercises.flatMap(({ draft, teaches }) => (draft ? [] : teaches.map(({ value }) => value))));
   const shared = (name: string): Source | undefined => writtenSource(reader.text(`exercises/shared/.docs/${name}.md`));
   const licence = ['LICENSE', 'LICENSE.md', 'LICENSE.txt', 'LICENCE'].find((name) => reader.has(name));
@@ -62,21 +71,20 @@ export function loadTrack(folder: Folder, report: Report): Track {
     slug: config.slug,
     title: config.language || titleFromSlug(config.slug),
     blurb: config.blurb,
-    reader,
+    root: folder.root,
     config: json,
     data: loading.data,
     keyFeatures: config.key_features.filter((feature) => feature !== undefined),
-    concepts: concepts.map(({ concept }) => ({
+    concepts: concepts.map((concept) => ({
       ...concept,
       draft: !concept.about && !concept.introduction && !taught.has(concept.slug),
     })),
     exercises,
     deprecated,
-    includable,
     filePatterns: config.files,
     snippetExtension: config.approaches.snippet_extension,
     about: writtenSource(reader.text('docs/ABOUT.md')),
-    snippet: reader.text('docs/SNIPPET.txt'),
+    snippet: snippet?.text.trim() ? codeSource(snippet, config.slug) : undefined,
     docs: loadDocs(loading),
     shared: {
       tests: shared('tests'),

@@ -1,7 +1,7 @@
 // What the loaders of concepts, exercises and docs share.
 import type { z } from 'zod';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import { type DataFile, type KeyPath, parseJson } from './json.ts';
+import { type DataFile, type JsonFile, type KeyPath, parseJson } from './json.ts';
 import type { Credits, Placed } from './model.ts';
 import type { Reader } from './reader.ts';
 import { readData } from './validate.ts';
@@ -11,7 +11,7 @@ type Gappy<Item> = readonly (Item | undefined)[];
 export interface Loading {
   reader: Reader;
   config: DataFile;
-  data: Map<string, DataFile>;
+  data: Record<string, JsonFile>;
 }
 
 export interface Loaded<Value> {
@@ -28,7 +28,7 @@ export function loadJson<Schema extends z.ZodType>(
 ): Loaded<z.output<Schema>> {
   const file = reader.text(path);
   const json = file && parseJson(file, reader.report);
-  if (json) data.set(path, json);
+  if (json) data[path] = { file: json.file, value: json.value };
   return {
     value: (json && readData(schema, json, reader.report)) ?? schema.parse(empty),
     placeOf: (keys) => json?.placeOf(keys) ?? reader.startOf(path),
@@ -94,5 +94,6 @@ export function checkFolder(folder: string, place: Place, reader: Reader): void 
     place,
     `The folder ${folder} is listed here but does not exist.`,
     'Add it, or mend or remove this entry.',
+    { path: folder },
   );
 }

@@ -1,9 +1,23 @@
+// What the read stage gives: plain data, with no way back to the disk.
 import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
-import type { DataFile } from './json.ts';
-import type { Reader } from './reader.ts';
+import type { JsonFile } from './json.ts';
 import type { FileLists } from './schemas.ts';
 import type { Source } from './source.ts';
-import type { Includable } from './template.ts';
+
+/** A file that is copied rather than shown. The digest is of its bytes when it was read. */
+export interface FileReference {
+  /** An absolute path. */
+  readonly file: string;
+  readonly digest: string;
+}
+
+/** A file of an exercise's download. */
+export interface LearnerFile {
+  /** From the exercise's folder. */
+  readonly path: string;
+  readonly executable: boolean;
+  readonly content: FileReference;
+}
 
 /** A value from JSON, with its place for any complaint about it. */
 export interface Placed {
@@ -28,6 +42,8 @@ export interface Concept extends Listed, Credits {
   readonly folder: string;
   readonly about?: Source;
   readonly introduction?: Source;
+  /** introduction.md as it stands, since a template includes even an unwritten one. */
+  readonly introductionFile?: TextFile;
   readonly links: readonly { url: Placed; description: string }[];
   readonly draft: boolean;
 }
@@ -37,7 +53,7 @@ export interface Essay extends Listed, Credits {
   readonly kind: 'approach' | 'article';
   readonly folder: string;
   readonly content: Source;
-  readonly snippet?: TextFile;
+  readonly snippet?: Source;
 }
 
 export interface DigDeeper extends Credits {
@@ -72,6 +88,10 @@ export interface Exercise extends Listed, Credits {
   readonly template?: Template;
   /** Paths in the exercise's folder: what the learner edits, is given besides, and must never see. */
   readonly files: Readonly<Record<'stubs' | 'given' | 'solutions', readonly string[]>>;
+  /** Empty for a draft, unless drafts were asked for. */
+  readonly learnerFiles: readonly LearnerFile[];
+  /** The stubs that are short enough to show, each as a block of code. */
+  readonly starters: readonly Source[];
   readonly digDeeper: DigDeeper;
 }
 
@@ -83,21 +103,21 @@ export interface Track {
   readonly slug: string;
   readonly title: string;
   readonly blurb: string;
-  readonly reader: Reader;
-  readonly config: DataFile;
+  /** The absolute path of its folder. */
+  readonly root: string;
+  readonly config: JsonFile;
   /** Every other JSON file that could be parsed, by the path that Exercism gives it. */
-  readonly data: ReadonlyMap<string, DataFile>;
+  readonly data: Readonly<Record<string, JsonFile>>;
   readonly keyFeatures: readonly { title: string; content: string }[];
   readonly concepts: readonly Concept[];
   /** Drafts included, in the order of config.json. */
   readonly exercises: readonly Exercise[];
   readonly deprecated: readonly Pick<Exercise, 'slug' | 'kind'>[];
-  readonly includable: Includable;
   /** Where a new exercise's files go, with placeholders for its slug. */
   readonly filePatterns: FileLists;
   readonly snippetExtension: string;
   readonly about?: Source;
-  readonly snippet?: TextFile;
+  readonly snippet?: Source;
   readonly docs: readonly Doc[];
   readonly shared: Readonly<Partial<Record<'tests' | 'help' | 'debug' | 'representations', Source>>>;
   /** concepts/README.md, whose diagram stands in for concept exercises. */
@@ -105,8 +125,8 @@ export interface Track {
   readonly licence?: TextFile;
 }
 
-/** A free page of the content folder. */
-export interface Guide {
+/** A page of the content folder. */
+export interface FreePage {
   /** Its URL below /docs/; empty for the folder's own index. */
   readonly slug: string;
   /** From the front matter, so it may be empty. */

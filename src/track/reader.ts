@@ -1,8 +1,10 @@
 import path from 'node:path';
-import type { Place, Report, TextFile } from '../diagnostics/diagnostic.ts';
+import type { Place, Report, TextFile, TextPlace } from '../diagnostics/diagnostic.ts';
+import { digest } from '../support/hash.ts';
 import { LIMITS } from '../support/limits.ts';
 import { decodeText } from './decode.ts';
 import type { Folder } from './folder.ts';
+import type { FileReference } from './model.ts';
 
 export interface Bytes {
   path: string;
@@ -23,7 +25,7 @@ export class Reader {
   }
 
   /** The place to report on a file as a whole. */
-  startOf(file: string, text = ''): Place {
+  startOf(file: string, text = ''): TextPlace {
     return { file: { track: this.track, root: this.folder.root, path: file, text }, offset: 0 };
   }
 
@@ -60,6 +62,11 @@ export class Reader {
       return undefined;
     }
     return { path: entry.path, data, executable: entry.kind === 'file' && entry.executable };
+  }
+
+  /** Names a file that was read, so that it can be copied later without being held in memory. */
+  referenceTo({ path: file, data }: Bytes): FileReference {
+    return { file: path.join(this.folder.root, file), digest: digest(data) };
   }
 
   text(file: string, namedAt?: Place): TextFile | undefined {

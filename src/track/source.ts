@@ -1,7 +1,7 @@
-import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
+import type { TextFile, TextPlace } from '../diagnostics/diagnostic.ts';
 
 /** From `start` on, a source's text comes from this place. */
-export interface Span extends Place {
+export interface Span extends TextPlace {
   start: number;
 }
 
@@ -18,16 +18,19 @@ export function sourceOf(file: TextFile, from = 0): Source {
   return { file, text: file.text.slice(from), spans: [{ start: 0, file, offset: from }] };
 }
 
-/** A file of code as a fenced block. */
-export function codeSource(file: TextFile, language: string): Source {
-  const longest = file.text.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 2) ?? 2;
+/** Code as a block of Markdown, in a fence that nothing in it can close. */
+export function fenced(code: string, language: string): string {
+  const longest = code.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 2) ?? 2;
   const fence = '`'.repeat(longest + 1);
-  const text = `${fence}${language.replace(/[^\w+#-]/g, '')}\n${file.text.replace(/\n$/, '')}\n${fence}\n`;
-  return { file, text, spans: [], wrapped: true };
+  return `${fence}${language.replace(/[^\w+#-]/g, '')}\n${code.replace(/\n$/, '')}\n${fence}\n`;
+}
+
+export function codeSource(file: TextFile, language: string): Source {
+  return { file, text: fenced(file.text, language), spans: [], wrapped: true };
 }
 
 /** Where the author wrote the character at `offset`. */
-export function placeIn(source: Source, offset: number): Place {
+export function placeIn(source: Source, offset: number): TextPlace {
   const span = source.spans.findLast(({ start }) => start <= offset) ?? { start: 0, file: source.file, offset: 0 };
   return { file: span.file, offset: Math.min(span.offset + offset - span.start, span.file.text.length) };
 }

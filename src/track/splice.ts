@@ -1,8 +1,8 @@
-import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
+import type { TextFile, TextPlace } from '../diagnostics/diagnostic.ts';
 import type { Source, Span } from './source.ts';
 
 /** Text, and where it was written. */
-export interface Piece extends Place {
+export interface Piece extends TextPlace {
   text: string;
 }
 
@@ -16,7 +16,8 @@ const isSpace = (character: string | undefined): boolean =>
 
 export function trimPieces(pieces: Piece[]): Piece[] {
   const whole = pieces.map(({ text }) => text).join('');
-  let [from, to] = [0, whole.length];
+  let from = 0;
+  let to = whole.length;
   while (isSpace(whole[from])) from++;
   while (to > from && isSpace(whole[to - 1])) to--;
   let start = 0;

@@ -1,11 +1,19 @@
 import type { Report, TextFile } from '../diagnostics/diagnostic.ts';
 import { LIMITS } from '../support/limits.ts';
+import { uniqueBy } from '../support/maps.ts';
 import { didYouMean } from '../support/nearest.ts';
+import type { Concept } from './model.ts';
 import { LEADING_TITLE, type Source } from './source.ts';
 import { joinPieces, type Piece, pieceOf, trimPieces } from './splice.ts';
 
 /** The concepts that a template may name, by slug. */
 export type Includable = ReadonlyMap<string, { title: string; introduction?: TextFile }>;
+
+export function includable(concepts: readonly Pick<Concept, 'slug' | 'title' | 'introductionFile'>[]): Includable {
+  return new Map(
+    concepts.map(({ slug, title, introductionFile }) => [slug, { title, introduction: introductionFile }]),
+  );
+}
 
 export interface Placeholder {
   slug: string;
@@ -17,7 +25,7 @@ export function findPlaceholders(text: string, offset = 0): Placeholder[] {
   const pattern = /%(?:\{ *concept *: *([^\s{}]{1,255}) *\}|< *concept *: *([^\s<>]{1,255}) *>)/g;
   return Array.from(text.matchAll(pattern), (match) => {
     const start = offset + match.index;
-    return { slug: (match[1] ?? match[2])!, start, end: start + match[0].length };
+    return { slug: match[1] ?? match[2] ?? '', start, end: start + match[0].length };
   });
 }
 
@@ -52,7 +60,7 @@ function include(file: TextFile, definitions: Piece[]): Piece[] {
 }
 
 function distinctDefinitions(definitions: Piece[], report: Report): Piece[] {
-  const distinct = [...Map.groupBy(definitions, ({ text }) => text).values()].map(([first]) => first!);
+  const distinct = uniqueBy(definitions, ({ text }) => text);
   const firstByLabel = new Map<string, { url: string; file: TextFile }>();
   for (const definition of distinct) {
     const [, label = '', url = ''] = /^\[(.*?)\]:\s*(\S*)/.exec(definition.text) ?? [];
@@ -66,29 +74,41 @@ function distinctDefinitions(definitions: Piece[], report: Report): Piece[] {
   return distinct;
 }
 
-function canExpand(file: TextFile, placeholders: Placeholder[], concepts: Includable, report: Report): boolean {
+interface Inclusion extends Placeholder {
+  title: string;
+  introduction: TextFile;
+}
+
+/** What each placeholder stands for; undefined, with a diagnostic, when any cannot be included. */
+function findInclusions(
+  file: TextFile,
+  placeholders: Placeholder[],
+  concepts: Includable,
+  report: Report,
+): Inclusion[] | undefined {
+  const inclusions: Inclusion[] = [];
   let size = file.text.length;
-  let expandable = true;
-  for (const { slug, start } of placeholders) {
+  for (const placeholder of placeholders) {
+    const { slug } = placeholder;
     const concept = concepts.get(slug);
-    const place = { file, offset: start };
+    const place = { file, offset: placeholder.start };
     size += concept?.introduction?.text.length ?? 0;
     if (size > LIMITS.expandedCharacters) {
       const message = `The expansion is over the limit of ${LIMITS.expandedCharacters / 2 ** 20} MB.`;
       report('limit-exceeded', place, message, 'Include fewer concepts.');
-      return false;
+      return undefined;
     }
-    if (concept?.introduction) continue;
-    expandable = false;
-    const [message, hint] = concept
-      ? [`The concept "${slug}" has no introduction to include.`, `Write concepts/${slug}/introduction.md.`]
-      : [
-          `No concept has the slug "${slug}".`,
-          didYouMean(slug, concepts.keys(), 'Use a slug from "concepts" in config.json.'),
-        ];
-    report('invalid-template', place, message, hint);
+    if (concept?.introduction) {
+      inclusions.push({ ...placeholder, title: concept.title, introduction: concept.introduction });
+    } else if (concept) {
+      const message = `The concept "${slug}" has no introduction to include.`;
+      report('invalid-template', place, message, `Write concepts/${slug}/introduction.md.`);
+    } else {
+      const hint = didYouMean(slug, concepts.keys(), 'Use a slug from "concepts" in config.json.');
+      report('invalid-template', place, `No concept has the slug "${slug}".`, hint);
+    }
   }
-  return expandable;
+  return inclusions.length === placeholders.length ? inclusions : undefined;
 }
 
 /** Expands the placeholders in a file's text from `from` on; undefined, with a diagnostic, when one cannot be. */
@@ -99,24 +119,24 @@ export function expandTemplate(
   report: Report,
   from = 0,
 ): Source | undefined {
-  if (!canExpand(file, placeholders, concepts, report)) return undefined;
+  const inclusions = findInclusions(file, placeholders, concepts, report);
+  if (!inclusions) return undefined;
   const pieces: Piece[] = [];
   const definitions: Piece[] = [];
   let level = 1;
   let offset = from;
-  for (const { slug, start, end } of placeholders) {
+  for (const { title, introduction, start, end } of inclusions) {
     const before = pieceOf(file, offset, start);
     level = before.text.match(/^#+/gm)?.at(-1)?.length ?? level;
-    const { title, introduction } = concepts.get(slug)!;
-    const body = include(introduction!, definitions);
+    const body = include(introduction, definitions);
     if (level !== 2) {
-      const isTitled = LEADING_TITLE.test(introduction!.text);
+      const isTitled = LEADING_TITLE.test(introduction.text);
       body.unshift({ file, offset: start, text: `## ${title}${isTitled ? '' : '\n\n'}` });
       if (!isTitled) {
         const message = 'With no title here, configlet runs the heading that it adds into the first line.';
         report(
           'untitled-introduction',
-          { file: introduction!, offset: 0 },
+          { file: introduction, offset: 0 },
           message,
           'Start the file with "# Introduction".',
         );

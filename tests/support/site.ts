@@ -1,8 +1,11 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
-import { prepareEdition } from '../../lib/pipeline/edition.js';
+import { allDiagnostics } from '../../lib/pipeline/all-diagnostics.js';
+import { bytesOf } from '../../lib/pipeline/file-bytes.js';
 import { JobRunner } from '../../lib/pipeline/job-runner.js';
-import { siteFiles } from '../../lib/pipeline/site-files.js';
-import { lint } from '../../lib/check/lint.js';
+import { prepareSite } from '../../lib/pipeline/prepare-site.js';
+import { filesOf } from '../../lib/site/files/site-files.js';
+import { pageOf } from '../../lib/site/pages/page-of.js';
+import { renderPage } from '../../lib/theme/render.js';
 import { type Config, type Files, makeTrack } from './fixture.ts';
 
 export interface Element {
@@ -37,12 +40,16 @@ export const valuesOf = (elements: Element[], name: string) =>
 
 /** The site of some tracks, in memory, with all that `check` finds. */
 export async function openSite(options: object) {
-  const edition = await prepareEdition(options, new JobRunner({ workers: 1 }));
-  const files = siteFiles(edition);
-  const diagnostics = lint(edition);
-  const file = async (path: string) => files.get(path)();
+  const prepared = await prepareSite(options, new JobRunner({ workers: 1 }), { purpose: 'build' });
+  const { site } = prepared;
+  const files = new Map([...filesOf(site)].map(({ path, content }) => [path, content]));
+  const diagnostics = allDiagnostics(prepared);
+  const record = (path: string) => pageOf(site, site.routes.get(path));
+  const file = async (path: string) => (site.routes.has(path) ? renderPage(record(path)) : bytesOf(files.get(path)));
   return {
-    paths: [...files.keys()] as string[],
+    paths: [...site.routes.keys(), ...files.keys()] as string[],
+    pagePaths: [...site.routes.keys()] as string[],
+    record,
     file,
     page: async (path: string) => elementsOf(await file(path)),
     diagnostics,

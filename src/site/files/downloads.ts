@@ -1,9 +1,8 @@
-import { type Zippable, zipSync } from 'fflate';
 import type { Exercise, Track } from '../../track/model.ts';
-import { codeSource, LEADING_TITLE, type Source } from '../../track/source.ts';
+import { fenced, LEADING_TITLE, type Source } from '../../track/source.ts';
 import { commandsFor } from '../commands.ts';
-import type { PageOf } from '../model.ts';
 import { exercismUrl, paths } from '../urls.ts';
+import type { SiteFile } from './site-file.ts';
 
 /** Text from JSON, which must not be read as Markdown or HTML. */
 const literal = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*[\]<>]|(?<!\w)_|_(?!\w)/g, '\\$&');
@@ -45,7 +44,7 @@ function readme(track: Track, exercise: Exercise): string {
 
 function help(track: Track, exercise: Exercise): string {
   const commands = commandsFor(track, exercise);
-  const block = (command: string): string => codeSource(track.reader.startOf('', command).file, 'sh').text.trimEnd();
+  const block = (command: string): string => fenced(command, 'sh').trimEnd();
   const { tests, help: advice } = track.shared;
   return join([
     '# Help',
@@ -64,34 +63,17 @@ function hints({ hints: source }: Exercise): string {
   return join(['# Hints', source ? bodyOf(source) : 'This exercise has no hints. `HELP.md` says where to ask.']);
 }
 
-/** A zip stores local time, so a local date gives the same bytes in every time zone. */
-const FIXED_TIME = new Date(2000, 0, 1, 12);
-const UNIX = 3;
-/** Packing a smaller file costs every build more than it saves any download. */
-const WORTH_PACKING = 32_000;
-
-/** What lies beside an exercise's page, by file name. */
-export function downloadsOf({
-  course: { track },
-  exercise,
-  files,
-}: PageOf<'exercise'>): Map<string, () => string | Uint8Array> {
-  const texts = new Map([
-    ['README.md', () => readme(track, exercise)],
-    ['HELP.md', () => help(track, exercise)],
-    ['HINTS.md', () => hints(exercise)],
-  ]);
-  const zip = (): Uint8Array => {
-    const entries: Zippable = {};
-    const add = (path: string, data: Uint8Array, mode: number): void => {
-      entries[`${exercise.slug}/${path}`] = [
-        data,
-        { level: data.length < WORTH_PACKING ? 0 : 6, mtime: FIXED_TIME, os: UNIX, attrs: (0o100000 | mode) << 16 },
-      ];
-    };
-    for (const { path, data, executable } of files) add(path, data, executable ? 0o755 : 0o644);
-    for (const [name, text] of texts) add(name, Buffer.from(text()), 0o644);
-    return zipSync(entries);
-  };
-  return new Map<string, () => string | Uint8Array>([...texts, [`${exercise.slug}.zip`, zip]]);
+/** What lies beside an exercise's page: its three texts, and the zip. */
+export function downloadsOf(track: Track, exercise: Exercise): SiteFile[] {
+  const texts = [
+    { path: 'README.md', content: readme(track, exercise) },
+    { path: 'HELP.md', content: help(track, exercise) },
+    { path: 'HINTS.md', content: hints(exercise) },
+  ];
+  const entries = [...exercise.learnerFiles, ...texts.map((text) => ({ ...text, executable: false }))];
+  const zip = entries.map((entry) => ({ ...entry, path: `${exercise.slug}/${entry.path}` }));
+  return [...texts, { path: `${exercise.slug}.zip`, content: { zip } }].map(({ path, content }) => ({
+    path: paths.download(track.slug, exercise.slug, path),
+    content,
+  }));
 }

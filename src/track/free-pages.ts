@@ -4,10 +4,10 @@ import { MANIFEST } from '../support/paths.ts';
 import { proseLines } from '../support/prose-lines.ts';
 import { compareText } from '../support/text.ts';
 import { readFrontMatter } from './front-matter.ts';
-import type { Guide, Track } from './model.ts';
+import type { FreePage, Track } from './model.ts';
 import type { Reader } from './reader.ts';
 import { type Source, sourceOf } from './source.ts';
-import { expandTemplate, findPlaceholders, type Includable, type Placeholder } from './template.ts';
+import { expandTemplate, findPlaceholders, type Includable, includable, type Placeholder } from './template.ts';
 
 const MARKDOWN = /\.(md|markdown)$/i;
 
@@ -26,27 +26,20 @@ function contentOf(file: TextFile, from: number, concepts: Includable, report: R
 }
 
 /** The free pages below `folder`. A placeholder takes its concept from the first of `tracks` that has it. */
-export function loadGuides(reader: Reader, folder: string, tracks: readonly Track[]): Guide[] {
-  const concepts: Includable = new Map(
-    tracks
-      .toReversed()
-      .flatMap((track) =>
-        track.concepts.map(
-          ({ slug, title, introduction }) => [slug, { title, introduction: introduction?.file }] as const,
-        ),
-      ),
-  );
+export function loadFreePages(reader: Reader, folder: string, tracks: readonly Track[]): FreePage[] {
+  const written = tracks.toReversed().flatMap((track) => track.concepts);
+  const concepts = includable(written.map((concept) => ({ ...concept, introductionFile: concept.introduction?.file })));
   const paths = reader.folder.walk(
     folder,
     (name, path) => name.startsWith('.') || name === 'node_modules' || reader.has(`${path}/${MANIFEST}`),
   );
-  const guides = paths.flatMap((path): Guide[] => {
+  const pages = paths.flatMap((path): FreePage[] => {
     const file = MARKDOWN.test(path) ? reader.text(posix.join(folder, path)) : undefined;
     if (!file) return [];
     const { settings, bodyStart } = readFrontMatter(file, reader.report);
     const slug = path.replace(MARKDOWN, '').replace(/(^|\/)(index|readme)$/i, '');
     return [{ slug, ...settings, content: contentOf(file, bodyStart, concepts, reader.report) }];
   });
-  const rank = ({ order }: Guide): number => order ?? Number.MAX_SAFE_INTEGER;
-  return guides.sort((a, b) => rank(a) - rank(b) || compareText(a.slug, b.slug));
+  const rank = ({ order }: FreePage): number => order ?? Number.MAX_SAFE_INTEGER;
+  return pages.sort((a, b) => rank(a) - rank(b) || compareText(a.slug, b.slug));
 }

@@ -1,0 +1,304 @@
+// A page's record holds all that the page shows, as plain data. Components receive it as their `page` prop.
+// Every `url` is ready for an `href`, and every `html` is sanitised. Any other string is text, and must be escaped.
+import type { ReportedDiagnostic } from '../diagnostics/diagnostic.ts';
+
+export interface Link {
+  title: string;
+  url: string;
+  /** The name under which a learner's progress on that page is stored. */
+  progressKey?: string;
+}
+
+/** Something that is named even when it has no page to link to. */
+export type Chip = Omit<Link, 'url'> & { url?: string };
+
+export interface Card extends Link {
+  description: string;
+}
+
+export interface ConceptLink extends Chip {
+  slug: string;
+  blurb: string;
+  draft: boolean;
+}
+
+export interface Heading {
+  id: string;
+  text: string;
+  /** Its level in its own file, where a title counts as 2. */
+  depth: number;
+}
+
+/** A rendered file. */
+export interface Prose {
+  /** Its path in the track. */
+  source: string;
+  html: string;
+  headings: Heading[];
+}
+
+export interface Person {
+  name: string;
+  url?: string;
+}
+
+export interface Credits {
+  authors: Person[];
+  contributors: Person[];
+}
+
+export interface Hint {
+  source: string;
+  html: string;
+  /** The number of the task that it is for, as in "2" or "2a". */
+  task?: string;
+  heading?: string;
+  /** It holds anchors at most, so there is nothing to fold away. */
+  isEmpty: boolean;
+}
+
+/** An exercise's instructions, cut into tasks so that each hint can stand beside its own. */
+export interface Instructions {
+  files: { source: string; tasks: { html: string; hints: Hint[] }[] }[];
+  otherHints: Hint[];
+  headings: Heading[];
+}
+
+export interface ExerciseFacts {
+  kind: 'concept' | 'practice';
+  difficulty?: 'easy' | 'medium' | 'hard';
+  beta: boolean;
+}
+
+/** What is the same on every page of a site. */
+export interface SiteRecord {
+  title: string;
+  homeUrl: string;
+  /** The logo, or else Trackbook's icon. */
+  iconUrl: string;
+  tracks: { slug: string; title: string }[];
+  search: { pageUrl: string; indexUrl: string; scriptUrl: string };
+  stylesheets: string[];
+  /** Module scripts. */
+  scripts: string[];
+  /** A classic script that must run before the first paint. */
+  themeScript: string;
+}
+
+export interface HeadRecord {
+  /** For the browser's tab: the page's title, and where the page stands. */
+  title: string;
+  noindex: boolean;
+  /** Present when the site's public address is known. */
+  social?: { url: string; title: string; type: 'article' | 'website' };
+}
+
+export interface NavigationLink extends Link {
+  /** The value of `aria-current`. */
+  current?: 'page' | 'true';
+}
+
+export interface SidebarItem extends Link {
+  draft: boolean;
+}
+
+export interface SidebarRecord {
+  sections: NavigationLink[];
+  groups: { label: string; items: SidebarItem[] }[];
+  /** The item that this page is, or lies below. */
+  currentUrl?: string;
+  /** Where the whole list is, when it is too long to show. */
+  moreUrl?: string;
+}
+
+export interface FooterRecord {
+  /** Absent on a page that belongs to none of several tracks. */
+  trackTitle?: string;
+  licence?: { url: string; isMit: boolean };
+  copyright?: string;
+}
+
+/** What only a live preview has. */
+export interface LiveRecord {
+  revision: string;
+  eventsUrl: string;
+  problems: ReportedDiagnostic[];
+}
+
+/** What every kind of page has. */
+export interface PageFrame {
+  /** From the site's root: without the base, and not encoded. */
+  path: string;
+  url: string;
+  title: string;
+  description: string;
+  draft: boolean;
+  track?: { slug: string; title: string };
+  site: SiteRecord;
+  head: HeadRecord;
+  header: NavigationLink[];
+  sidebar: SidebarRecord;
+  breadcrumbs: Link[];
+  /** The pages with the same slug in other tracks, each under its track's name. */
+  otherTracks: Link[];
+  editUrl?: string;
+  previous?: Link;
+  next?: Link;
+  footer: FooterRecord;
+  live?: LiveRecord;
+}
+
+export interface TracksContent {
+  kind: 'tracks';
+  tracks: (Card & { conceptCount: number; exerciseCount: number })[];
+}
+
+export interface TrackContent {
+  kind: 'track';
+  language: string;
+  /** The pages of the syllabus in reading order, from which the next unread one is offered. */
+  steps: Link[];
+  snippet?: Prose;
+  sections: Card[];
+  about?: Prose;
+  keyFeatures: { title: string; content: string }[];
+}
+
+export interface MapBox {
+  x: number;
+  y: number;
+  height: number;
+  rows: (ConceptLink & { lines: string[]; top: number; height: number })[];
+}
+
+export interface ConceptMap {
+  /** Absent when there is nothing to draw, or too much. */
+  drawing?: {
+    width: number;
+    height: number;
+    boxWidth: number;
+    lineHeight: number;
+    boxes: MapBox[];
+    /** `path` is SVG path data, and the ends are concept slugs. */
+    edges: { path: string; from: string; to: string }[];
+  };
+  /** The concepts that are in no lesson, and why. */
+  apart: ConceptLink[];
+  apartReason: 'untaught' | 'off-path' | 'unordered';
+}
+
+export interface SyllabusContent {
+  kind: 'syllabus';
+  steps: Link[];
+  bookUrl: string;
+  map: ConceptMap;
+  lessons: { concepts: ConceptLink[]; needs: ConceptLink[]; exercise?: Link }[];
+}
+
+export interface ConceptContent {
+  kind: 'concept' | 'introduction';
+  slug: string;
+  progressKey?: string;
+  /** Present when the concept has both texts. */
+  tabs?: { introductionUrl: string; aboutUrl: string };
+  text?: Prose;
+  links: Chip[];
+  teacher?: Card;
+  practice: Link[];
+  /** Present when an edge of the map touches the concept's lesson. */
+  neighbours?: Record<'needs' | 'here' | 'unlocks', ConceptLink[]>;
+  credits: Credits;
+}
+
+export interface ExercisesContent {
+  kind: 'exercises';
+  exercises: (Card & ExerciseFacts & { draft: boolean; concepts: string[] })[];
+  /** The concepts that some exercise teaches or practises. */
+  concepts: { slug: string; title: string }[];
+}
+
+/** How to solve an exercise on one's own machine. */
+export interface Solving {
+  zip: Link;
+  commands: Record<'download' | 'test' | 'submit', string>;
+  /** The track's advice on running tests. */
+  testing?: Prose;
+  plainFiles: Link[];
+}
+
+export interface ExerciseContent {
+  kind: 'exercise';
+  slug: string;
+  progressKey?: string;
+  facts: ExerciseFacts;
+  teaches: ConceptLink[];
+  practises: ConceptLink[];
+  needs: ConceptLink[];
+  introduction: Prose[];
+  instructions?: Instructions;
+  starters: { name: string; code: Prose }[];
+  solving: Solving;
+  digDeeper: Card[];
+  basedOn?: Chip;
+  credits: Credits;
+}
+
+export interface DigDeeperContent {
+  kind: 'dig-deeper';
+  introduction?: Prose;
+  essays: (Card & { kind: 'approach' | 'article'; snippet?: Prose })[];
+  credits: Credits;
+}
+
+export interface TextContent {
+  kind: 'approach' | 'article' | 'doc' | 'free-page';
+  text: Prose;
+  credits?: Credits;
+  /** The pages below it. */
+  cards: Card[];
+}
+
+export interface BookChapter {
+  kind: 'concept' | 'exercise';
+  id: string;
+  title: string;
+  blurb: string;
+  texts: Prose[];
+  instructions?: Instructions;
+  credits: Credits;
+}
+
+export interface BookContent {
+  kind: 'book';
+  chapters: BookChapter[];
+}
+
+export interface HelpContent {
+  kind: 'help';
+  parts: { name: 'tests' | 'help' | 'debug' | 'representations'; text: Prose }[];
+}
+
+export interface ListContent {
+  kind: 'docs' | 'free-pages' | 'search' | 'not-found';
+  cards: Card[];
+}
+
+export type PageContent =
+  | TracksContent
+  | TrackContent
+  | SyllabusContent
+  | ConceptContent
+  | ExercisesContent
+  | ExerciseContent
+  | DigDeeperContent
+  | TextContent
+  | BookContent
+  | HelpContent
+  | ListContent;
+
+export type Page = PageFrame & PageContent;
+
+/** The props of a component that shows any page, or one kind of page. */
+export interface PageProps<Content extends PageContent = PageContent> {
+  page: PageFrame & Content;
+}

@@ -1,0 +1,27 @@
+import type { Exercise } from '../../track/model.ts';
+import type { Route, Site } from '../model.ts';
+import type { Hint, Instructions } from '../page.ts';
+import { joinSections, type Section, sectionsOn } from '../prose.ts';
+import { arrangeTasks, type Task } from '../tasks.ts';
+
+const BARE_ANCHOR = /<span id="[^"]*"><\/span>/g;
+
+/** An exercise's instructions and hints as `route` shows them, with their headings `shift` levels deeper. */
+export function instructionsOn(site: Site, route: Route, exercise: Exercise, shift: number): Instructions {
+  const { instructions, hints } = exercise;
+  const sections = instructions.map((source) => sectionsOn(site, route, source, shift));
+  const { files, otherHints } = arrangeTasks(sections, hints ? sectionsOn(site, route, hints, shift + 1) : []);
+  const hintOf = ({ number, sections: own }: Task<Section>): Hint => {
+    const html = joinSections(own);
+    const isEmpty = html.replace(BARE_ANCHOR, '').trim() === '';
+    return { source: hints?.file.path ?? '', html, task: number, heading: own[0].heading?.text, isEmpty };
+  };
+  return {
+    files: instructions.map(({ file }, index) => ({
+      source: file.path,
+      tasks: (files[index] ?? []).map((task) => ({ html: joinSections(task.sections), hints: task.hints.map(hintOf) })),
+    })),
+    otherHints: otherHints.map(hintOf),
+    headings: sections.flat().flatMap(({ heading }) => heading ?? []),
+  };
+}

@@ -1,0 +1,42 @@
+import { getOrCreate } from '../../support/maps.ts';
+import type { Route, Site } from '../model.ts';
+import { childrenOf, courseAround, labelOf, locate, sectionsOf } from '../navigation.ts';
+import type { NavigationLink, SidebarItem, SidebarRecord } from '../page.ts';
+import { urlOf } from '../urls.ts';
+import { linkTo } from './common.ts';
+
+/** A longer list shows only the pages around the reader, or the site would grow with the square of its size. */
+const MOST_LISTED = 80;
+
+function sectionLink(site: Site, section: Route, here: Route): NavigationLink {
+  const isOverview = section.kind === 'track' && courseAround(site, here) !== undefined;
+  const link = linkTo(site, { path: section.path, title: isOverview ? 'Overview' : labelOf(section) });
+  if (section === here) return { ...link, current: 'page' };
+  // A lone track's home is at the site's root too.
+  return section.kind === 'track' && here.kind === 'track' ? { ...link, current: 'true' } : link;
+}
+
+function groupLabel(listed: Route): string {
+  if (listed.kind === 'exercise')
+    return listed.exercise.kind === 'concept' ? 'Concept exercises' : 'Practice exercises';
+  return listed.kind === 'concept' ? 'Concepts' : (listed.parent?.title ?? '');
+}
+
+function itemOf(site: Site, route: Route): SidebarItem {
+  return getOrCreate(site.shared.sidebarItems, route, () => ({ ...linkTo(site, route), draft: route.draft }));
+}
+
+export function sidebarOf(site: Site, route: Route): SidebarRecord {
+  const { section, entry } = locate(route);
+  // The list of exercises is that page's own content.
+  const all = section?.kind === 'exercises' && !entry ? [] : childrenOf(site, section);
+  const position = entry ? all.indexOf(entry) : 0;
+  const from = Math.max(0, Math.min(position - MOST_LISTED / 2, all.length - MOST_LISTED));
+  const groups = Map.groupBy(all.slice(from, from + MOST_LISTED), groupLabel);
+  return {
+    sections: sectionsOf(site, route).map((other) => sectionLink(site, other, route)),
+    groups: Array.from(groups, ([label, routes]) => ({ label, items: routes.map((each) => itemOf(site, each)) })),
+    currentUrl: entry && urlOf(site.project, entry.path),
+    moreUrl: section && all.length > MOST_LISTED ? urlOf(site.project, section.path) : undefined,
+  };
+}

@@ -1,0 +1,70 @@
+// The pages about a track as a whole, and the list of tracks.
+import { plural } from '../../support/text.ts';
+import type { Chapter } from '../book.ts';
+import type { Route, RouteOf, Site } from '../model.ts';
+import { labelOf, sectionsOf } from '../navigation.ts';
+import type { BookChapter, BookContent, HelpContent, TrackContent, TracksContent } from '../page.ts';
+import { proseOn } from '../prose.ts';
+import { paths } from '../urls.ts';
+import { creditsOf, linkTo, stepsOf } from './common.ts';
+import { instructionsOn } from './instructions.ts';
+
+export function tracksContent(site: Site): TracksContent {
+  const tracks = [...site.courses.values()].map(({ track, concepts, exercises }) => ({
+    ...linkTo(site, { title: track.title, path: paths.track(track.slug) }),
+    description: track.blurb,
+    conceptCount: concepts.size,
+    exerciseCount: exercises.size,
+  }));
+  return { kind: 'tracks', tracks };
+}
+
+function summaryOf(section: Route): string {
+  if (section.kind === 'syllabus')
+    return `${plural(section.course.concepts.size, 'concept')} on a map, in an order to read them in.`;
+  if (section.kind === 'exercises')
+    return `${plural(section.course.exercises.size, 'exercise')} to read here and solve on your own machine.`;
+  return section.description;
+}
+
+export function trackContent(site: Site, route: RouteOf<'track'>): TrackContent {
+  const { track } = route.course;
+  const sections = sectionsOf(site, route).filter(({ kind }) => kind !== 'track');
+  return {
+    kind: 'track',
+    language: track.title,
+    steps: stepsOf(site, route.course),
+    snippet: track.snippet && proseOn(site, route, track.snippet),
+    sections: sections.map((section) => ({
+      ...linkTo(site, { path: section.path, title: labelOf(section) }),
+      description: summaryOf(section),
+    })),
+    about: track.about && proseOn(site, route, track.about, 1),
+    keyFeatures: track.keyFeatures.map(({ title, content }) => ({ title, content })),
+  };
+}
+
+export function helpContent(site: Site, route: RouteOf<'help'>): HelpContent {
+  const parts = (['tests', 'help', 'debug', 'representations'] as const).flatMap((name) => {
+    const source = route.course.track.shared[name];
+    return source ? { name, text: proseOn(site, route, source, 1) } : [];
+  });
+  return { kind: 'help', parts };
+}
+
+function chapterOf(site: Site, book: Route, { id, title, sources, concept, exercise }: Chapter): BookChapter {
+  const topic = concept ?? exercise;
+  return {
+    kind: exercise ? 'exercise' : 'concept',
+    id,
+    title,
+    blurb: topic.blurb,
+    texts: (exercise?.introduction ?? sources).map((source) => proseOn(site, book, source, 1)),
+    instructions: exercise && instructionsOn(site, book, exercise, 2),
+    credits: creditsOf(topic),
+  };
+}
+
+export function bookContent(site: Site, route: RouteOf<'book'>): BookContent {
+  return { kind: 'book', chapters: route.course.chapters.map((chapter) => chapterOf(site, route, chapter)) };
+}
