@@ -40,8 +40,8 @@ export class Context {
   readonly #secret: string;
 
   constructor(text: string, highlight: boolean) {
-    // Neither character has a meaning in a text, and the renderer uses both as marks of its own.
-    this.text = text.replace(/[\0\ufdd0]/g, '\ufffd');
+    // CommonMark asks for this, and `mark` relies on it.
+    this.text = text.replaceAll('\0', '\ufffd');
     this.highlight = highlight;
     this.#secret = digest(text);
   }
@@ -69,7 +69,7 @@ export class Context {
     return this.#slots.get(element.properties.dataSlot);
   }
 
-  /** Marks a part's place in the HTML. Parsing replaces every zero character, so none can be the author's. */
+  /** Marks a part's place in the HTML. No zero character can be the author's. */
   mark(part: Part): RawHtml {
     this.#parts.push(part);
     return raw(`\0${this.#parts.length - 1}\0`);

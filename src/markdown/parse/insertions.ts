@@ -11,15 +11,23 @@ export interface Insertion {
   text: string;
 }
 
-/** A noncharacter, which Unicode sets aside for a program's own use. To a parser it is like a letter. */
-export const FILLER = '\ufdd0';
+/** In an insertion, this stands for a character that the text lacks, and that is like a letter to a parser. */
+export const FILLER = '\0';
+
+/** The search starts among the noncharacters, which Unicode sets aside for a program's own use. */
+function unusedCharacter(text: string): string {
+  const used = new Set(text.match(/[\u{fdd0}-\u{10ffff}]/gu));
+  let code = 0xfdd0;
+  while (used.has(String.fromCodePoint(code))) code++;
+  return String.fromCodePoint(code);
+}
 
 const TEXT_FIELDS = ['value', 'url', 'title', 'alt', 'label', 'identifier', 'lang', 'meta'];
 
-function removeFillers(node: Nodes): void {
+function removeFillers(node: Nodes, filler: string): void {
   for (const [field, value] of Object.entries(node)) {
     if (TEXT_FIELDS.includes(field) && typeof value === 'string') {
-      Object.assign(node, { [field]: value.replaceAll(FILLER, '') });
+      Object.assign(node, { [field]: value.replaceAll(filler, '') });
     }
   }
 }
@@ -27,20 +35,22 @@ function removeFillers(node: Nodes): void {
 /** The tree of the text with the insertions, as if the parser had made it from the text alone. */
 export function parseWithInsertions(parse: Parser, text: string, insertions: readonly Insertion[]): Root {
   if (insertions.length === 0) return parse(text);
+  const filler = unusedCharacter(text);
   let changed = '';
   let from = 0;
   const insertedAt: number[] = [];
   for (const insertion of insertions.toSorted((a, b) => a.offset - b.offset)) {
     changed += text.slice(from, insertion.offset);
-    for (let index = 0; index < insertion.text.length; index++) insertedAt.push(changed.length + index);
-    changed += insertion.text;
+    const inserted = insertion.text.replaceAll(FILLER, filler);
+    for (let index = 0; index < inserted.length; index++) insertedAt.push(changed.length + index);
+    changed += inserted;
     from = insertion.offset;
   }
   const tree = parse(changed + text.slice(from));
 
   const locate = locatorOf(text);
   movePositions(tree, (offset) => locate(offset - countBelow(insertedAt, offset)));
-  visit(tree, removeFillers);
+  visit(tree, (node) => removeFillers(node, filler));
   visit(tree, (node) => {
     if (!('children' in node)) return;
     Object.assign(node, { children: node.children.filter((child) => child.type !== 'text' || child.value !== '') });
