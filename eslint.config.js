@@ -33,7 +33,7 @@ const zones = [
   ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', ...allowed])),
   // A component sees its page's record, and nothing that could read, resolve or report.
   zone('theme', ['site/page.ts', 'search/kinds.ts', 'support/text.ts', 'support/maps.ts']),
-  zone('client', ['search/terms.ts', 'search/kinds.ts']),
+  zone('client', ['search/terms.ts', 'search/kinds.ts', 'support/nearest.ts']),
 ];
 
 export default defineConfig(
@@ -63,7 +63,10 @@ export default defineConfig(
   {
     files: ['src/client/**', 'src/search/{terms,kinds}.ts'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]', message: 'This runs in the browser.' }] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!porter2$)[^.]', message: 'This runs in the browser.' }] },
+      ],
     },
   },
   // A stub declares what the learner is to use.

@@ -47,7 +47,8 @@ export async function measure(
   const began = performance.now();
   const { child, stdout, failure } = start(job);
   await once(child, 'spawn');
-  const stopWatching = watchMemory(child.pid!);
+  if (child.pid === undefined) throw failure('did not start.');
+  const stopWatching = watchMemory(child.pid);
   await once(child, 'close');
   const cost = { seconds: secondsSince(began), peakBytes: stopWatching() };
   if (!succeeded(child.exitCode, stdout()))

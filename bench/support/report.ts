@@ -4,7 +4,9 @@ import type { Cost } from './processes.ts';
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
+  const below = sorted[Math.floor(middle)] ?? NaN;
+  const above = sorted[Math.ceil(middle)] ?? NaN;
+  return (below + above) / 2;
 }
 
 export const seconds = (value: number): string => `${value.toFixed(2)} s`;

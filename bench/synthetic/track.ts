@@ -47,7 +47,9 @@ function addConceptExercise(draft: Draft, concept: string, earlier: string[]): o
   const folder = `exercises/concept/${slug}`;
   const tasks = times(TASKS, (index) => `${index + 1}. ${writer.title()}`);
   const heading = `# Introduction\n\n## ${writer.title()}\n\n`;
-  const expansion = files[`concepts/${concept}/introduction.md`]!.replace(/^# .*\n\n/, '').replace(/^##/gm, '###');
+  const introduction = files[`concepts/${concept}/introduction.md`];
+  if (introduction === undefined) throw new Error(`The concept ${concept} must be added before its exercise.`);
+  const expansion = introduction.replace(/^# .*\n\n/, '').replace(/^##/gm, '###');
   files[`${folder}/.docs/introduction.md.tpl`] = `${heading}%{concept:${concept}}\n`;
   files[`${folder}/.docs/introduction.md`] = heading + expansion;
   files[`${folder}/.docs/instructions.md`] = ['# Instructions\n', ...tasks.map((task) => writer.section(task))].join(

@@ -8,11 +8,9 @@ const OLDEST = [22, 23, 4];
 const PINNED = '24.21.0';
 
 export function isSupported(version: string): boolean {
-  const difference =
-    version
-      .split('.')
-      .map((part, index) => parseInt(part) - OLDEST[index]!)
-      .find(Boolean) ?? 0;
+  const parts = version.split('.').map((part) => parseInt(part));
+  const differences = OLDEST.map((oldest, index) => (parts[index] ?? 0) - oldest);
+  const difference = differences.find((each) => each !== 0) ?? 0;
   // Odd releases are short-lived, and 23 is older than what 22 has become.
   return difference >= 0 && !version.startsWith('23.');
 }

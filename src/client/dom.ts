@@ -12,20 +12,36 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** The element that the theme always puts there. */
+export function find<Tag extends keyof HTMLElementTagNameMap>(parent: ParentNode, tag: Tag): HTMLElementTagNameMap[Tag];
+export function find(parent: ParentNode, selector: string): HTMLElement;
+export function find(parent: ParentNode, selector: string): HTMLElement {
+  const element = parent.querySelector<HTMLElement>(selector);
+  if (!element) throw new Error(`The page has no ${selector}.`);
+  return element;
+}
+
+/** The `data-` attribute that the theme always gives this element. */
+export function dataOf(element: HTMLElement | SVGElement, name: string): string {
+  const value = element.dataset[name];
+  if (value === undefined) throw new Error(`<${element.localName}> has no data named ${name}.`);
+  return value;
+}
+
 /** Defines a custom element by what it does while in the page. `signal` ends its listeners when it leaves. */
 export function define(name: string, connect: (element: HTMLElement, signal: AbortSignal) => void): void {
   customElements.define(
     name,
     class extends HTMLElement {
-      #life?: AbortController;
+      #connection?: AbortController;
 
       connectedCallback(): void {
-        this.#life = new AbortController();
-        connect(this, this.#life.signal);
+        this.#connection = new AbortController();
+        connect(this, this.#connection.signal);
       }
 
       disconnectedCallback(): void {
-        this.#life?.abort();
+        this.#connection?.abort();
       }
     },
   );
@@ -40,7 +56,7 @@ let toastTimer: ReturnType<typeof setTimeout>;
 
 /** Shows a message for a while, and says it to screen readers. */
 export function announce(message: string): void {
-  const toast = document.getElementById('tb-status')!;
+  const toast = find(document, '#tb-status');
   toast.textContent = message;
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => (toast.textContent = ''), 1500 + 70 * message.length);

@@ -1,17 +1,18 @@
 // The search panel, loaded on first use.
-import { create, keepInUrl, PAGE_REPLACED } from './dom.ts';
-import { type Answer, SearchEngine } from './search/engine.ts';
+import { create, dataOf, find, keepInUrl, PAGE_REPLACED } from './dom.ts';
+import { type Results, SearchEngine } from './search/engine.ts';
+import type { Hit } from './search/hit.ts';
 import { resultItem } from './search/result-item.ts';
 
 const TYPING_PAUSE_MS = 80;
 const INVITATION = 'Search for a topic, a name such as a function’s, or an operator that you do not know how to say.';
 
 export function startSearch(panel: HTMLElement): void {
-  const form = panel.querySelector('form')!;
-  const input = panel.querySelector('input')!;
-  const status = panel.querySelector('[role=status]')!;
-  const output = panel.querySelector('.results')!;
-  const engine = new SearchEngine(panel.dataset.index!, panel.dataset.track);
+  const form = find(panel, 'form');
+  const input = find(panel, 'input');
+  const status = find(panel, '[role=status]');
+  const output = find(panel, '.results');
+  const engine = new SearchEngine(dataOf(panel, 'index'), panel.dataset.track);
   const links = (): HTMLElement[] => [...output.querySelectorAll<HTMLElement>('a[data-search-result]')];
   const show = (state: string, message: string, ...content: Node[]): void => {
     panel.dataset.searchState = state;
@@ -21,12 +22,7 @@ export function startSearch(panel: HTMLElement): void {
   const fail = (): void =>
     show('failed', 'The search index could not be loaded. Check your connection, and try again.');
 
-  function showAnswer(
-    query: string,
-    isFiltered: boolean,
-    answer: Answer,
-    first: Awaited<ReturnType<Answer['next']>>,
-  ): void {
+  function showResults(query: string, isFiltered: boolean, results: Results, first: Hit[]): void {
     if (first.length === 0) {
       const advice = isFiltered
         ? 'Clear the filters, or try fewer words.'
@@ -34,21 +30,21 @@ export function startSearch(panel: HTMLElement): void {
       return show('done', `No results for “${query}”.`, create('p', { className: 'quiet' }, advice));
     }
     const list = create('ol', {}, ...first.map(resultItem));
-    const more = create('button', { type: 'button', hidden: !answer.hasMore() }, 'Show more');
+    const more = create('button', { type: 'button', hidden: !results.hasMore() }, 'Show more');
     more.onclick = () =>
-      answer.next().then((hits) => {
+      results.next().then((hits) => {
         const items = hits.map(resultItem);
         list.append(...items);
-        more.hidden = !answer.hasMore();
-        items[0]?.querySelector('a')!.focus();
+        more.hidden = !results.hasMore();
+        items[0]?.querySelector('a')?.focus();
       }, fail);
-    const count = answer.hasMore()
+    const count = results.hasMore()
       ? `The best ${first.length} results`
       : `${first.length} result${first.length === 1 ? '' : 's'}`;
     show(
       'done',
-      answer.corrected
-        ? `Nothing for “${query}”. Searched for “${answer.corrected}” instead.`
+      results.corrected
+        ? `Nothing for “${query}”. Searched for “${results.corrected}” instead.`
         : `${count} for “${query}”.`,
       list,
       more,
@@ -68,9 +64,9 @@ export function startSearch(panel: HTMLElement): void {
     if (run !== latest) return;
     if ('page' in panel.dataset) keepInUrl(form);
     try {
-      const answer = query ? await engine.ask(query, filters) : undefined;
-      const first = await answer?.next();
-      if (answer && first && run === latest) showAnswer(query, Object.values(filters).some(Boolean), answer, first);
+      const results = query ? await engine.search(query, filters) : undefined;
+      const first = await results?.next();
+      if (results && first && run === latest) showResults(query, Object.values(filters).some(Boolean), results, first);
     } catch {
       engine.reset();
       if (run === latest) fail();
@@ -89,7 +85,7 @@ export function startSearch(panel: HTMLElement): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && at >= 0 && !event.isComposing) {
       event.preventDefault();
-      stops.at((at + step) % stops.length)!.focus();
+      stops.at((at + step) % stops.length)?.focus();
     } else if (at > 0 && /^(\S|Backspace)$/.test(event.key) && !event.ctrlKey && !event.metaKey) input.focus();
   });
   document.addEventListener(PAGE_REPLACED, () => {

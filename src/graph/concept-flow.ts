@@ -32,8 +32,10 @@ export function readConceptFlow(file: TextFile, concepts: readonly Concept[]): F
       if (statement[0].trimStart().startsWith('%%')) continue;
       const place = { file, offset: index + fence.indexOf('\n') + 1 + statement.index };
       const steps = statement[0].split(CONNECTOR).map((step) => step.split(/\s&\s(?![^["]*["\]])/).map(idOf));
-      for (const [position, step] of steps.slice(1).entries()) {
-        drawn.push(...steps[position]!.flatMap((from) => step.map((to) => ({ from, to, place }))));
+      let previous: string[] = [];
+      for (const step of steps) {
+        for (const from of previous) drawn.push(...step.map((to) => ({ from, to, place })));
+        previous = step;
       }
     }
   }

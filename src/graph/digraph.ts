@@ -23,12 +23,19 @@ function findPath<Link extends Edge>(
       arrival.set(edge.to, edge);
       queue.push(edge.to);
     }
-    if (!arrival.has(to)) continue;
-    const path = [arrival.get(to)!];
-    while (path[0]!.from !== from) path.unshift(arrival.get(path[0]!.from)!);
-    return path;
+    if (arrival.has(to)) return traceBack(from, to, arrival);
   }
   return undefined;
+}
+
+/** `arrival` holds the edge by which each node was reached. */
+function traceBack<Link extends Edge>(from: number, to: number, arrival: Map<number, Link>): Link[] {
+  const path: Link[] = [];
+  for (let edge = arrival.get(to); edge; edge = arrival.get(edge.from)) {
+    path.push(edge);
+    if (edge.from === from) break;
+  }
+  return path.reverse();
 }
 
 /** Drops each edge that a longer path implies. One at a time, so that it also holds in a cycle. */
@@ -62,9 +69,11 @@ export function sortTopologically<Link extends Edge>(
       const cycle = waiting
         .values()
         .map((node) => findPath(node, node, out, settled))
-        .find((path) => path !== undefined)!;
+        .find((path) => path !== undefined);
+      const closingEdge = cycle?.at(-1);
+      if (!cycle || !closingEdge) throw new Error('An edge leads from a node that is not in the graph.');
       cycles.push(cycle);
-      settled.add(cycle.at(-1)!);
+      settled.add(closingEdge);
       continue;
     }
     waiting.delete(next);

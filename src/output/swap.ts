@@ -7,7 +7,8 @@ import { isAlive, removeWorkFolder, workFoldersOf } from './work-folders.ts';
 /** In a work folder: the new site once it is whole. */
 export const READY = 'ready';
 /** What it replaces, moved away whole or entry by entry. */
-const [OLD, OLD_PARTS] = ['old', 'old-parts'];
+const OLD = 'old';
+const OLD_PARTS = 'old-parts';
 
 /** The output turned out to be a folder that must stay in place. */
 export class CannotRename extends Error {}
@@ -25,7 +26,8 @@ export function mustStayInPlace(out: string): boolean {
 
 /** Replaces the output's entries one by one. Done again after an interruption, it goes on where it stopped. */
 function swapEntries(work: string, out: string): void {
-  const [ready, old] = [path.join(work, READY), path.join(work, OLD_PARTS)];
+  const ready = path.join(work, READY);
+  const old = path.join(work, OLD_PARTS);
   const wanted = entriesOf(ready).map(({ name }) => name);
   const retire = (name: string): void => {
     try {

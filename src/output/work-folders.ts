@@ -44,9 +44,9 @@ export function workFoldersOf(out: string): string[] {
 }
 
 export function isAlive(folder: string): boolean {
-  const [, host, pid] = WORK_FOLDER.exec(folder)!;
-  if (Date.now() - (statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0) > LONGEST_BUILD_MS)
-    return own.has(folder);
+  const [, host, pid] = WORK_FOLDER.exec(folder) ?? [];
+  const changedAt = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (Date.now() - changedAt > LONGEST_BUILD_MS) return own.has(folder);
   if (host !== HOST) return true;
   if (Number(pid) === process.pid) return own.has(folder);
   try {
@@ -59,16 +59,16 @@ export function isAlive(folder: string): boolean {
 /** Runs `action` while no other build touches the output. Each stakes a claim, and backs off if it sees another. */
 export async function exclusively<Result>(out: string, folder: string, action: () => Result): Promise<Result> {
   const claim = path.join(folder, CLAIM);
-  for (const began = Date.now(); Date.now() - began < LONGEST_WAIT_MS; await setTimeout(10 + Math.random() * 60)) {
+  const isRival = (other: string): boolean => other !== folder && existsSync(path.join(other, CLAIM)) && isAlive(other);
+  const began = Date.now();
+  while (Date.now() - began < LONGEST_WAIT_MS) {
     writeFileSync(claim, '');
     try {
-      if (
-        !workFoldersOf(out).some((other) => other !== folder && existsSync(path.join(other, CLAIM)) && isAlive(other))
-      )
-        return action();
+      if (!workFoldersOf(out).some(isRival)) return action();
     } finally {
       rmSync(claim, { force: true });
     }
+    await setTimeout(10 + Math.random() * 60);
   }
   throw new Failure(
     `Another build is holding ${displayPath(out)}.`,

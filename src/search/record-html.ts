@@ -11,7 +11,13 @@ const block = (tag: string, weight: number, text: string, id?: string): string =
 /** Each term a few times at most: more would add little to its rank and much to the index. */
 function capped(terms: string[], most: number): string {
   const counts = new Map<string, number>();
-  return terms.filter((term) => counts.set(term, (counts.get(term) ?? 0) + 1).get(term)! <= most).join(' ');
+  const kept: string[] = [];
+  for (const term of terms) {
+    const count = (counts.get(term) ?? 0) + 1;
+    counts.set(term, count);
+    if (count <= most) kept.push(term);
+  }
+  return kept.join(' ');
 }
 
 /** What Pagefind reads for a page: its text, and after it the terms that make symbols and inline code count. */
@@ -19,39 +25,22 @@ export function recordHtml({ title, description, kind, track, context, sections 
   const inSentence = (text: string): string[] => symbolTerms(withoutSentenceMarks(text));
   const { heading = [], prose = [], code = [] } = Object.groupBy(sections, (section) => section.kind);
   const inline = prose.flatMap((section) => section.code);
+  const headingTerms = heading.flatMap((section) => [
+    ...inSentence(section.text),
+    ...section.code.flatMap(symbolTerms),
+  ]);
+  // Short code names a thing, where longer code only shows it in use.
+  const names = inline.filter((text) => text.length <= 16);
+  const nameTerms = names.flatMap((text) => [...wordsOf(text), ...symbolTerms(text)]);
+  const proseTerms = [...inline.flatMap(symbolTerms), ...prose.flatMap((section) => inSentence(section.text))];
+  const codeTerms = code.flatMap((section) => symbolTerms(section.text));
   const hidden = [
     block('p', WEIGHTS.title, symbolTerms(title).join(' ')),
-    block(
-      'p',
-      WEIGHTS.heading,
-      capped(
-        heading.flatMap((section) => [...inSentence(section.text), ...section.code.flatMap(symbolTerms)]),
-        4,
-      ),
-    ),
+    block('p', WEIGHTS.heading, capped(headingTerms, 4)),
     block('p', WEIGHTS.description, inSentence(description).join(' ')),
-    // Short code names a thing, where longer code only shows it in use.
-    block(
-      'p',
-      WEIGHTS.inlineCode,
-      capped(
-        inline.filter((text) => text.length <= 16).flatMap((text) => [...wordsOf(text), ...symbolTerms(text)]),
-        5,
-      ),
-    ),
-    block(
-      'p',
-      WEIGHTS.prose,
-      capped([...inline.flatMap(symbolTerms), ...prose.flatMap((section) => inSentence(section.text))], 2),
-    ),
-    block(
-      'p',
-      WEIGHTS.code,
-      capped(
-        code.flatMap((section) => symbolTerms(section.text)),
-        2,
-      ),
-    ),
+    block('p', WEIGHTS.inlineCode, capped(nameTerms, 5)),
+    block('p', WEIGHTS.prose, capped(proseTerms, 2)),
+    block('p', WEIGHTS.code, capped(codeTerms, 2)),
   ];
   const head = [
     ...Object.entries({ kind, track }).map(

@@ -1,3 +1,4 @@
+// This file runs in the browser too.
 import { distance } from 'fastest-levenshtein';
 
 const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
@@ -15,7 +16,9 @@ export function nearest(
     let edits = distance(word.toLowerCase(), candidate.toLowerCase());
     // Two letters swapped are one slip.
     if (edits === 2 && lettersOf(word) === lettersOf(candidate)) edits = 1;
-    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+    if (edits >= bestDistance) continue;
+    best = candidate;
+    bestDistance = edits;
   }
   return best;
 }

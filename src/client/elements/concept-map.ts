@@ -1,4 +1,4 @@
-import { create, define } from '../dom.ts';
+import { create, define, find } from '../dom.ts';
 
 type Link = HTMLElement | SVGElement;
 type End = 'from' | 'to';
@@ -15,7 +15,8 @@ function nextLink(from: Link, [x, y]: [number, number], links: Link[]): Link | u
   const start = from.getBoundingClientRect();
   const costs = links.map((link) => {
     const box = link.getBoundingClientRect();
-    const [dx, dy] = [box.x - start.x, box.y - start.y];
+    const dx = box.x - start.x;
+    const dy = box.y - start.y;
     const ahead = dx * x + dy * y;
     return ahead > 10 ? ahead + Math.abs(dx * y) * 0.6 + Math.abs(dy * x) * 4 : Infinity;
   });
@@ -27,7 +28,7 @@ define('tb-map', (map) => {
   const links = [...map.querySelectorAll<Link>('[data-concept]')];
   const edges = [...map.querySelectorAll<SVGElement>('[data-from]')];
   const lessons = new Map(links.map((link) => [link.dataset.concept, link.closest('.lesson') ?? link]));
-  const about = map.querySelector('.about')!;
+  const about = find(map, '.about');
   const help = [...about.childNodes];
 
   /** Lights everything that can be reached one way, and returns how many concepts that is. */
@@ -35,10 +36,11 @@ define('tb-map', (map) => {
     const reached = new Set([start]);
     for (const lesson of reached) {
       for (const edge of edges.filter(({ dataset }) => lessons.get(dataset[near]) === lesson)) {
-        reached.add(lessons.get(edge.dataset[far])!);
+        const next = lessons.get(edge.dataset[far]);
+        if (next) reached.add(next);
         edge.classList.add(role);
         // Drawn last, so that a dim edge on the same line does not cover it.
-        edge.parentNode!.append(edge);
+        edge.parentNode?.append(edge);
       }
     }
     reached.delete(start);
@@ -53,8 +55,8 @@ define('tb-map', (map) => {
     shown = link;
     for (const part of [...lessons.values(), ...edges]) part.classList.remove('needs', 'unlocks', 'chosen');
     map.classList.toggle('lit', link !== undefined);
-    if (!link) return about.replaceChildren(...help);
-    const lesson = lessons.get(link.dataset.concept)!;
+    const lesson = link && lessons.get(link.dataset.concept);
+    if (!link || !lesson) return about.replaceChildren(...help);
     lesson.classList.add('chosen');
     const counts = [
       create('b', { className: 'needs' }, `needs ${light(lesson, 'to', 'from', 'needs')}`),

@@ -1,7 +1,7 @@
-import { define, fillFromUrl, keepInUrl } from '../dom.ts';
+import { define, fillFromUrl, find, keepInUrl } from '../dom.ts';
 
 define('tb-filter', (element) => {
-  const form = element.querySelector('form')!;
+  const form = find(element, 'form');
   const cards = [...element.querySelectorAll<HTMLElement>('li')];
 
   const apply = (): void => {
@@ -18,9 +18,8 @@ define('tb-filter', (element) => {
     const shown = cards.filter((card) => !card.hidden).length;
     const isFiltered = Boolean(kind || difficulty || concept);
     const count = `${isFiltered ? `${shown} of ` : ''}${cards.length} exercise${cards.length === 1 ? '' : 's'}`;
-    form.querySelector('[role=status]')!.textContent =
-      isFiltered && shown === 0 ? 'No exercise matches all of these.' : count;
-    form.querySelector('button')!.hidden = !isFiltered;
+    find(form, '[role=status]').textContent = isFiltered && shown === 0 ? 'No exercise matches all of these.' : count;
+    find(form, 'button').hidden = !isFiltered;
   };
   const change = (): void => {
     keepInUrl(form);
@@ -28,7 +27,7 @@ define('tb-filter', (element) => {
   };
   form.onchange = change;
   form.onreset = () => {
-    form.querySelector('select')!.focus();
+    find(form, 'select').focus();
     setTimeout(change);
   };
   fillFromUrl(form);

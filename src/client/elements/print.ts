@@ -1,7 +1,7 @@
-import { define } from '../dom.ts';
+import { define, find } from '../dom.ts';
 
 define('tb-print', (element, signal) => {
-  element.querySelector('button')!.onclick = () => print();
+  find(element, 'button').onclick = () => print();
   // Paper cannot unfold anything, or scroll to a lazy image.
   let folded: HTMLDetailsElement[] = [];
   const unfold = (): void => {

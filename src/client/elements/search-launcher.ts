@@ -1,12 +1,12 @@
-import { define, fillFromUrl } from '../dom.ts';
+import { dataOf, define, fillFromUrl, find } from '../dom.ts';
 
 const STARTED = 'trackbook:search';
 
 function openSearch(): void {
-  const panel = document.querySelector('tb-search')!;
+  const panel = find(document, 'tb-search');
   const dialog = panel.closest('dialog');
   if (dialog && !dialog.open) dialog.showModal();
-  const input = panel.querySelector('input')!;
+  const input = find(panel, 'input');
   input.focus();
   input.select();
   panel.dispatchEvent(new Event(STARTED));
@@ -15,8 +15,9 @@ function openSearch(): void {
 addEventListener('keydown', (event) => {
   const isTyping = (event.target as Element).closest?.('input, textarea, select, [contenteditable]');
   const isCommand = event.ctrlKey || event.metaKey;
-  if (isCommand ? event.key?.toLowerCase() !== 'k' || event.shiftKey || event.altKey : event.key !== '/' || isTyping)
-    return;
+  const isCommandK = isCommand && event.key?.toLowerCase() === 'k' && !event.shiftKey && !event.altKey;
+  const isSlash = !isCommand && event.key === '/' && !isTyping;
+  if (!isCommandK && !isSlash) return;
   event.preventDefault();
   openSearch();
 });
@@ -31,24 +32,26 @@ addEventListener('click', (event) => {
 // The search code and its index are fetched on first use.
 define('tb-search', (panel) => {
   const dialog = panel.closest('dialog');
-  const form = panel.querySelector('form')!;
+  const form = find(panel, 'form');
   let attempts = 0;
   let loading: Promise<void> | undefined;
   const load = async (): Promise<void> => {
     try {
       // A browser remembers a failed import by its address.
-      const { startSearch } = (await import(
-        panel.dataset.script! + (attempts++ > 0 ? `?${attempts}` : '')
-      )) as typeof import('../search.ts');
+      const url = dataOf(panel, 'script') + (attempts > 0 ? `?${attempts}` : '');
+      attempts++;
+      const { startSearch } = (await import(url)) as typeof import('../search.ts');
       startSearch(panel);
     } catch {
       loading = undefined;
       panel.dataset.searchState = 'failed';
-      form.querySelector('[role=status]')!.textContent =
-        'Search could not be loaded. Check your connection, and try again.';
+      find(form, '[role=status]').textContent = 'Search could not be loaded. Check your connection, and try again.';
     }
   };
-  for (const name of [STARTED, 'input']) panel.addEventListener(name, () => void (loading ??= load()));
+  const loadOnce = (): void => {
+    loading ??= load();
+  };
+  for (const name of [STARTED, 'input']) panel.addEventListener(name, loadOnce);
 
   if (dialog) {
     dialog.addEventListener('click', ({ target }) => {
@@ -62,7 +65,7 @@ define('tb-search', (panel) => {
     });
   } else {
     fillFromUrl(form);
-    if (form.querySelector('input')!.value) loading = load();
-    else form.querySelector('input')!.focus();
+    if (find(form, 'input').value) loading = load();
+    else find(form, 'input').focus();
   }
 });

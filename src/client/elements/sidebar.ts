@@ -1,7 +1,7 @@
-import { onEachPage } from '../dom.ts';
+import { find, onEachPage } from '../dom.ts';
 
 onEachPage(() => {
-  const sidebar = document.getElementById('tb-menu')!;
+  const sidebar = find(document, '#tb-menu');
   const showCurrent = (): void => {
     const current = [...sidebar.querySelectorAll<HTMLElement>('[aria-current]')].at(-1);
     if (current && current.offsetTop > sidebar.clientHeight * 0.7)

@@ -1,10 +1,10 @@
-import { define } from '../dom.ts';
+import { define, find } from '../dom.ts';
 import { THEME_KEY } from '../storage-keys.ts';
 
 define('tb-theme', (element, signal) => {
   const { dataset } = document.documentElement;
   const system = matchMedia('(prefers-color-scheme: dark)');
-  const button = element.querySelector('button')!;
+  const button = find(element, 'button');
   const isDark = (): boolean => (dataset.theme ? dataset.theme === 'dark' : system.matches);
   const show = (): void => button.setAttribute('aria-pressed', String(isDark()));
 

@@ -1,4 +1,4 @@
-import { announce, create, define, onEachPage } from '../dom.ts';
+import { announce, create, dataOf, define, find, onEachPage } from '../dom.ts';
 import { parseProgress } from './format.ts';
 import { CHANGED, markDone, readProgress, unreadableTexts } from './store.ts';
 
@@ -13,7 +13,7 @@ function follow(show: (done: Set<string>) => void, signal?: AbortSignal): () => 
 onEachPage(
   follow((done) => {
     for (const link of document.querySelectorAll<HTMLElement>('[data-item]')) {
-      if (link.toggleAttribute('data-done', done.has(link.dataset.item!)))
+      if (link.toggleAttribute('data-done', done.has(dataOf(link, 'item'))))
         link.setAttribute('aria-description', 'Done');
       else link.removeAttribute('aria-description');
     }
@@ -21,8 +21,8 @@ onEachPage(
 );
 
 define('tb-done', (element, signal) => {
-  const key = element.dataset.key!;
-  const button = element.querySelector('button')!;
+  const key = dataOf(element, 'key');
+  const button = find(element, 'button');
   follow((done) => button.setAttribute('aria-pressed', String(done.has(key))), signal);
   button.onclick = () => {
     const trouble = markDone([key], button.getAttribute('aria-pressed') !== 'true');
@@ -31,8 +31,8 @@ define('tb-done', (element, signal) => {
 });
 
 define('tb-continue', (element, signal) => {
-  const steps = JSON.parse(element.dataset.steps!) as [key: string, title: string, href: string][];
-  const link = element.querySelector('a')!;
+  const steps = JSON.parse(dataOf(element, 'steps')) as [key: string, title: string, href: string][];
+  const link = find(element, 'a');
   follow((done) => {
     const count = steps.filter(([key]) => done.has(key)).length;
     const furthest = steps.findLastIndex(([key]) => done.has(key));
@@ -43,13 +43,13 @@ define('tb-continue', (element, signal) => {
     link.hidden = !next;
     if (next)
       Object.assign(link, { href: next[2], textContent: `${count > 0 ? 'Continue' : 'Start'} here: ${next[1]}` });
-    element.querySelector('span')!.textContent = count > 0 ? `${count} of ${steps.length} done` : '';
+    find(element, 'span').textContent = count > 0 ? `${count} of ${steps.length} done` : '';
   }, signal);
 });
 
 define('tb-transfer', (element) => {
-  const input = element.querySelector('input')!;
-  element.querySelector<HTMLElement>('[data-export]')!.onclick = () => {
+  const input = find(element, 'input');
+  find(element, '[data-export]').onclick = () => {
     const unreadable = unreadableTexts();
     const text = JSON.stringify({ ...readProgress(), ...(unreadable.length > 0 && { unreadable }) }, null, 2);
     create('a', {
@@ -57,7 +57,7 @@ define('tb-transfer', (element) => {
       download: 'trackbook-progress.json',
     }).click();
   };
-  element.querySelector<HTMLElement>('[data-import]')!.onclick = () => input.click();
+  find(element, '[data-import]').onclick = () => input.click();
   input.onchange = async () => {
     const file = input.files?.[0];
     if (!file) return;

@@ -20,7 +20,10 @@ export function readProgress(): Progress {
   const stored = parseProgress(storedText() ?? '');
   const progress: Progress = typeof stored === 'string' ? { version: 1, done: [] } : stored;
   const done = new Set(progress.done);
-  for (const [key, isDone] of unsaved) done[isDone ? 'add' : 'delete'](key);
+  for (const [key, isDone] of unsaved) {
+    if (isDone) done.add(key);
+    else done.delete(key);
+  }
   return { ...progress, done: [...done].sort() };
 }
 
@@ -30,7 +33,7 @@ function save(): string | undefined {
   if (stored === 'newer')
     return 'Your progress was saved by a newer version of this site, and is left as it is. Reload to change it.';
   try {
-    if (stored === 'unreadable') localStorage.setItem(SET_ASIDE + Date.now(), text!);
+    if (text !== null && stored === 'unreadable') localStorage.setItem(SET_ASIDE + Date.now(), text);
     localStorage.setItem(PROGRESS_KEY, JSON.stringify(readProgress()));
     unsaved.clear();
     return stored === 'unreadable'
@@ -57,7 +60,7 @@ export function unreadableTexts(): string[] {
       .sort();
     const text = storedText();
     return [
-      ...keys.map((key) => localStorage.getItem(key)!),
+      ...keys.flatMap((key) => localStorage.getItem(key) ?? []),
       ...(text !== null && typeof parseProgress(text) === 'string' ? [text] : []),
     ];
   } catch {

@@ -2,9 +2,9 @@ import { VOCABULARY_FILE } from '../../search/kinds.ts';
 import { type Hit, hitOf } from './hit.ts';
 import { loadPagefind, type Match, type Pagefind } from './pagefind.ts';
 import { type Query, readingsOf } from './query.ts';
-import { mend } from './typos.ts';
+import { correctTypo } from './typos.ts';
 
-export interface Answer {
+export interface Results {
   /** What was searched for instead, when the query had a typo. */
   corrected?: string;
   /** The next few results. Each is fetched only now. */
@@ -35,25 +35,27 @@ export class SearchEngine {
 
   /** Forgets the index, which failed to load or has changed. */
   reset(): void {
-    this.#pagefind = this.#vocabulary = undefined;
+    this.#pagefind = undefined;
+    this.#vocabulary = undefined;
   }
 
-  async ask(text: string, chosen: Record<string, string>): Promise<Answer> {
+  async search(text: string, chosen: Record<string, string>): Promise<Results> {
     const filters = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value));
-    const answer = await this.#answer(text, filters);
-    if (answer.hasMore()) return answer;
+    const results = await this.#find(text, filters);
+    if (results.hasMore()) return results;
     this.#vocabulary ??= fetch(this.#folder + VOCABULARY_FILE).then((response) => response.json() as Promise<string[]>);
     const vocabulary = await this.#vocabulary;
     const words = [...new Set(text.match(/\p{L}+/gu))];
-    const isKnown = await Promise.all(words.map(async (word) => (await this.#answer(word, {})).hasMore()));
+    const isKnown = await Promise.all(words.map(async (word) => (await this.#find(word, {})).hasMore()));
     const corrected = text.replace(/\p{L}+/gu, (word) =>
-      isKnown[words.indexOf(word)] ? word : (mend(word, vocabulary) ?? word),
+      isKnown[words.indexOf(word)] ? word : (correctTypo(word, vocabulary) ?? word),
     );
-    return corrected === text ? answer : { ...(await this.#answer(corrected, filters)), corrected };
+    return corrected === text ? results : { ...(await this.#find(corrected, filters)), corrected };
   }
 
   async #rank(query: Query, filters: Record<string, string>): Promise<Candidate[]> {
-    const pagefind = await (this.#pagefind ??= loadPagefind(this.#folder));
+    this.#pagefind ??= loadPagefind(this.#folder);
+    const pagefind = await this.#pagefind;
     const find = async (more: Record<string, string>): Promise<Match[]> =>
       (await pagefind.search(query.terms.join(' '), { filters: { ...more, ...filters } })).results;
     const idsOf = async (more: Record<string, string>): Promise<Set<string>> =>
@@ -71,7 +73,7 @@ export class SearchEngine {
   }
 
   /** The first results are fetched at once, since only a page's text shows whether it really matches. */
-  async #answer(text: string, filters: Record<string, string>): Promise<Answer> {
+  async #find(text: string, filters: Record<string, string>): Promise<Results> {
     const queues: Candidate[][] = [];
     for (const query of readingsOf(text)) queues.push(await this.#rank(query, filters));
     const seen = new Set<string>();
@@ -86,14 +88,20 @@ export class SearchEngine {
           hit ? { hit, score: score * (1 + BOOSTS.wholeTitle * hit.titleShare) } : [],
         );
         if (batch.length > 0 && real.length === 0) queue.length = 0;
-        for (const { hit } of real.sort((a, b) => b.score - a.score))
-          if (!seen.has(hit.url) && seen.add(hit.url)) hits.push(hit);
+        for (const { hit } of real.sort((a, b) => b.score - a.score)) {
+          if (!seen.has(hit.url)) hits.push(hit);
+          seen.add(hit.url);
+        }
       }
       return hits.length === 0 && queues.some((queue) => queue.length > 0) ? fetchPage() : hits;
     };
     let first: Hit[] | undefined = await fetchPage();
     return {
-      next: async () => [first, (first = undefined)][0] ?? fetchPage(),
+      next: async () => {
+        const fetched = first;
+        first = undefined;
+        return fetched ?? fetchPage();
+      },
       hasMore: () => Boolean(first?.length) || queues.some((queue) => queue.length > 0),
     };
   }

@@ -16,7 +16,9 @@ export interface Hit {
   titleShare: number;
 }
 
-const [BEFORE, LENGTH] = [50, 170];
+/** An excerpt's characters before its first match, and in all. */
+const BEFORE = 50;
+const LENGTH = 170;
 const MOST_MATCHES = 200;
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
@@ -50,12 +52,9 @@ export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
   const { raw_url: url, content, meta, filters, anchors } = fragment;
   const searched = plain(`${meta.context} ${content}`);
   const joined = searched.replace(/[_.-]/g, '');
-  if (
-    !query.terms.every(
-      (term) => searched.includes(plain(stemOf(term))) || joined.includes(plain(term).replaceAll('_', '')),
-    )
-  )
-    return undefined;
+  const isOnPage = (term: string): boolean =>
+    searched.includes(plain(stemOf(term))) || joined.includes(plain(term).replaceAll('_', ''));
+  if (!query.terms.every(isOnPage)) return undefined;
 
   const titleWords = meta.title.split(/\s+/).length;
   const text = content.slice(0, content.lastIndexOf(END_OF_TEXT)).split(' ').slice(titleWords).join(' ');
@@ -75,7 +74,7 @@ export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
   return {
     url,
     title: meta.title,
-    kind: filters.kind![0] as Kind,
+    kind: filters.kind[0],
     context: meta.context ?? '',
     section: anchor?.text ? { title: anchor.text, url: url + anchor.id } : undefined,
     excerpt: excerpt.split(shown),

@@ -1,11 +1,11 @@
 // The part of Pagefind's browser interface that is used here. It ships no types.
-import { PARTS_FILE } from '../../search/kinds.ts';
+import { type Kind, PARTS_FILE } from '../../search/kinds.ts';
 
 export interface Fragment {
   raw_url: string;
   content: string;
   meta: { title: string; context?: string };
-  filters: Record<string, string[] | undefined>;
+  filters: { kind: [Kind] };
   /** `location` counts words. */
   anchors: { id: string; location: number; text?: string }[];
 }

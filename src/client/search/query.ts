@@ -1,3 +1,4 @@
+import { stem } from 'porter2';
 import { symbolTerms, wordsOf } from '../../search/terms.ts';
 
 export interface Query {
@@ -43,11 +44,13 @@ export function readingsOf(text: string): Query[] {
   return readings.filter(({ terms }) => terms.length > 0);
 }
 
-/** A start that the word shares with its other forms. Cruder than Pagefind's stemmer, which a page cannot call. */
+/** A start that the word shares with its other forms, by the algorithm that Pagefind stems with. */
 export function stemOf(word: string): string {
   const lower = word.toLowerCase();
-  const stem = lower.replace(/(?<=\p{L}{4})(ies|ions?|ers?|ly|y)$|(?<=\p{L}{3})(ing|ed|es|s|e)$/u, '');
-  return stem === lower ? lower : stem.replace(/(?<=\p{L}{2})(\p{L})\1$/u, '$1');
+  // A stem may end in a letter that some forms lack: "make" is that of "making", and "librari" of "library".
+  let shared = stem(lower).replace(/(?<=\p{L}{3})[ei]$/u, '');
+  while (!lower.startsWith(shared)) shared = shared.slice(0, -1);
+  return shared;
 }
 
 export function plain(text: string): string {
