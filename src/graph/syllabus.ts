@@ -9,6 +9,8 @@ export interface Lesson {
   /** Slugs. An exercise can teach one that config.json does not list. */
   concepts: string[];
   exercise?: Exercise;
+  /** The concepts that it names as prerequisites. */
+  needs: Exercise['needs'];
 }
 
 export interface Prerequisite extends Edge {
@@ -31,9 +33,7 @@ export interface Syllabus {
   lessonOf: Map<string, number>;
 }
 
-type Needing = Lesson & { needs: Exercise['needs'] };
-
-function lessonsFromExercises(exercises: Exercise[]): Needing[] {
+function lessonsFromExercises(exercises: Exercise[]): Lesson[] {
   const teachers = new Map<string, Exercise>();
   // A published exercise keeps its concept when a draft claims it too.
   for (const exercise of exercises.toSorted((a, b) => Number(a.draft) - Number(b.draft))) {
@@ -45,7 +45,7 @@ function lessonsFromExercises(exercises: Exercise[]): Needing[] {
   });
 }
 
-function lessonsFromFlow(track: Track, concepts: Concept[]): Needing[] {
+function lessonsFromFlow(track: Track, concepts: Concept[]): Lesson[] {
   const flow = track.conceptNotes ? readConceptFlow(track.conceptNotes, concepts) : [];
   const drawn = new Set(flow.flatMap(({ from, to }) => [from, to]));
   const into = Map.groupBy(flow, ({ to }) => to);
@@ -60,7 +60,7 @@ function lessonsFromFlow(track: Track, concepts: Concept[]): Needing[] {
 const indexByConcept = (lessons: Lesson[]): Map<string, number> =>
   new Map(lessons.flatMap(({ concepts }, index) => concepts.map((slug) => [slug, index] as const)));
 
-function prerequisitesOf(lessons: Needing[]): Prerequisite[] {
+function prerequisitesOf(lessons: Lesson[]): Prerequisite[] {
   const lessonOf = indexByConcept(lessons);
   return lessons.flatMap(({ needs }, to) => {
     const edges = needs.flatMap(({ value, place }) => {

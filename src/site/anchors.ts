@@ -4,7 +4,7 @@ import type { Source } from '../track/source.ts';
 import { documentOf, type Documents } from './documents.ts';
 import type { Plan, Route } from './model.ts';
 
-interface Ids {
+export interface Ids {
   id: string;
   /** A second id, which exercism.org gives the same heading. */
   alias?: string;

@@ -1,4 +1,5 @@
-import { decodeUrl } from '../../support/text.ts';
+import type { Fault } from '../../diagnostics/diagnostic.ts';
+import { decodeUrl, shorten } from '../../support/text.ts';
 
 /** What an author's address points at. `path` and `anchor` are decoded. */
 export type Address =
@@ -29,4 +30,11 @@ export function readAddress(written: string): Address {
   }
   const href = `https://exercism.org${pathname}${search}${hash}`;
   return { kind: 'exercism', path: decodeUrl(pathname), query: search, anchor: decodeUrl(hash.slice(1)), href };
+}
+
+export function unusableLink(kind: 'empty' | 'unsafe', url: string): Fault {
+  if (kind === 'empty')
+    return { rule: 'dead-link', message: 'This link has no address.', hint: 'Put one between the parentheses.' };
+  const message = `${shorten(url, 60)} is not a safe web address, so it is not linked.`;
+  return { rule: 'unsafe-url', message, hint: 'Use an address that starts with https://.' };
 }

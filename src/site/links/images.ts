@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import type { Place } from '../../diagnostics/diagnostic.ts';
+import type { Place, Report } from '../../diagnostics/diagnostic.ts';
 import type { ImagePart } from '../../markdown/document.ts';
 import { isImage } from '../../project/images.ts';
 import { linkedFileAt } from '../../project/linked-files.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import { attributes, escapeHtml, shorten } from '../../support/text.ts';
 import { paths, urlOf } from '../urls.ts';
-import { readAddress } from './address.ts';
+import { type Address, readAddress } from './address.ts';
 import type { LinkContext } from './context.ts';
 import { darkTwinOf, pathFrom } from './file-paths.ts';
 
@@ -26,37 +26,53 @@ export function publishImage(context: LinkContext, path: string, place: Place): 
   return urlOf(context.plan.project, sitePath);
 }
 
-function imageUrl(context: LinkContext, url: string, place: Place, isRequired: boolean): string | undefined {
-  if (EMBEDDED.test(url)) return url;
-  const address = readAddress(url);
-  if (address.kind === 'external' && /^https?:/i.test(address.href)) return address.href;
-  if (address.kind === 'exercism' && !url.startsWith('/')) return address.href;
-  if (!('path' in address)) {
-    const hint = 'Give a path to an image, or an address that starts with https://.';
-    if (address.kind === 'empty')
-      context.report('missing-image', place, 'This image has no address, so it is not shown.', hint);
-    else context.report('unsafe-url', place, 'This image has no safe address, so it is not shown.', hint);
-    return undefined;
-  }
-  const path = pathFrom(place.file, address);
-  const { entry, siblings } = linkedFileAt(context.files, place.file.root, path);
-  if (isImage(path) && entry.kind !== 'missing') return publishImage(context, path, place);
-  if (isRequired) {
-    const otherwise = 'Add the image, or mend the path, which starts at this file.';
-    const hint = didYouMean(posix.basename(path), siblings.filter(isImage), otherwise);
-    context.report('missing-image', place, `There is no image at ${shorten(address.path, 80)}.`, hint, { path });
-  }
-  return undefined;
-}
+/** Gives the address of the image at a local path. A dark twin is not required to exist. */
+type FindLocal = (address: Extract<Address, { path: string }>, url: string, isRequired: boolean) => string | undefined;
 
 /** An image that cannot be shown gives way to its description. */
-export function imageHtml(context: LinkContext, { url, alt, attributes: extra }: ImagePart, place: Place): string {
-  const src = imageUrl(context, url, place, true);
+function htmlOf(
+  { url, alt, attributes: extra }: ImagePart,
+  place: Place,
+  report: Report,
+  findLocal: FindLocal,
+): string {
+  const srcOf = (written: string, isRequired: boolean): string | undefined => {
+    if (EMBEDDED.test(written)) return written;
+    const address = readAddress(written);
+    if (address.kind === 'external' && /^https?:/i.test(address.href)) return address.href;
+    if (address.kind === 'exercism' && !written.startsWith('/')) return address.href;
+    if ('path' in address) return findLocal(address, written, isRequired);
+    const hint = 'Give a path to an image, or an address that starts with https://.';
+    if (address.kind === 'empty')
+      report('missing-image', place, 'This image has no address, so it is not shown.', hint);
+    else report('unsafe-url', place, 'This image has no safe address, so it is not shown.', hint);
+    return undefined;
+  };
+  const src = srcOf(url, true);
   if (src === undefined) return `<span class="missing-image">${escapeHtml(alt || shorten(url, 80))}</span>`;
   const image = (address: string, theme?: string): string =>
     `<img${attributes({ src: address, alt, ...extra, class: theme, loading: 'lazy' })}>`;
   const twin = darkTwinOf(url);
-  const dark = twin && imageUrl(context, twin, place, false);
+  const dark = twin && srcOf(twin, false);
   if (dark) return image(src, 'light-only') + image(dark, 'dark-only');
   return image(src, /-invertible\.\w+([?#]|$)/.test(url) ? 'invertible' : undefined);
+}
+
+export function imageHtml(context: LinkContext, part: ImagePart, place: Place): string {
+  return htmlOf(part, place, context.report, (address, _url, isRequired) => {
+    const path = pathFrom(place.file, address);
+    const { entry, siblings } = linkedFileAt(context.files, place.file.root, path);
+    if (isImage(path) && entry.kind !== 'missing') return publishImage(context, path, place);
+    if (isRequired) {
+      const otherwise = 'Add the image, or mend the path, which starts at this file.';
+      const hint = didYouMean(posix.basename(path), siblings.filter(isImage), otherwise);
+      context.report('missing-image', place, `There is no image at ${shorten(address.path, 80)}.`, hint, { path });
+    }
+    return undefined;
+  });
+}
+
+/** For a text that belongs to no site, whose local images keep the addresses that it gives. */
+export function loneImageHtml(part: ImagePart, place: Place, report: Report): string {
+  return htmlOf(part, place, report, (_address, url, isRequired) => (isRequired ? url : undefined));
 }

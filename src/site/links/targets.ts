@@ -10,7 +10,7 @@ import type { PageTarget, Plan, Route, Target } from '../model.ts';
 import { absolutePath } from '../plan.ts';
 import { repositoryUrl } from '../repository.ts';
 import { exercismUrl, paths } from '../urls.ts';
-import { type Address, readAddress } from './address.ts';
+import { type Address, readAddress, unusableLink } from './address.ts';
 import type { LinkContext, Origin } from './context.ts';
 import { explainMissingPage, routeAtExercismPath } from './exercism.ts';
 import { pathFrom, spellingsOf } from './file-paths.ts';
@@ -106,18 +106,15 @@ export function resolveLink(context: LinkContext, url: string, origin: Origin): 
     case 'relative':
       if (address.path) return toFile(context, address, origin);
       return toPage(context, { ...address, source: origin.source }, origin);
-    case 'empty':
-      context.report('dead-link', origin.place, 'This link has no address.', 'Put one between the parentheses.');
-      return undefined;
-    case 'unsafe': {
-      const message = `${shorten(url, 60)} is not a safe web address, so it is not linked.`;
-      context.report('unsafe-url', origin.place, message, 'Use an address that starts with https://.');
+    default: {
+      const { rule, message, hint } = unusableLink(address.kind, url);
+      context.report(rule, origin.place, message, hint);
       return undefined;
     }
   }
 }
 
-function widgetPath({ target, slugs }: WidgetPart): string {
+export function widgetPath({ target, slugs }: WidgetPart): string {
   const [track = '', slug = '', essay = ''] = slugs;
   if (target === 'approach' || target === 'article') return paths.essay(track, slug, target, essay);
   return paths[target === 'concept' ? 'concept' : 'exercise'](track, slugs.slice(1).join('/'));

@@ -1,7 +1,8 @@
 import type { Exercise } from '../../track/model.ts';
+import { headingsIn, joinSections, type Section } from '../complete.ts';
 import type { Route, Site } from '../model.ts';
 import type { Hint, Instructions } from '../page.ts';
-import { joinSections, type Section, sectionsOn } from '../prose.ts';
+import { sectionsOn } from '../prose.ts';
 import { arrangeTasks, type Task } from '../tasks.ts';
 
 const BARE_ANCHOR = /<span id="[^"]*"><\/span>/g;
@@ -22,6 +23,6 @@ export function instructionsOn(site: Site, route: Route, exercise: Exercise, shi
       tasks: (files[index] ?? []).map((task) => ({ html: joinSections(task.sections), hints: task.hints.map(hintOf) })),
     })),
     otherHints: otherHints.map(hintOf),
-    headings: sections.flat().flatMap(({ heading }) => heading ?? []),
+    headings: headingsIn(sections.flat()),
   };
 }
