@@ -69,6 +69,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['{src,scripts,bench}/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'error' } },
   // A stub declares what the learner is to use.
   { files: ['exercises/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
 );

@@ -73,6 +73,4 @@ export interface RenderedDocument {
   parts: Part[];
   messages: Message[];
   sections: TextSection[];
-  /** Never set: no result depends on the clock. */
-  timedOut?: boolean;
 }

@@ -11,6 +11,9 @@ import type { SearchRecord } from './records.ts';
 const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight|worker)\.|^wasm\.unknown/;
 const ENGINE = /^(pagefind\.js$|wasm\.)/;
 
+/** Gives Pagefind's script a `fetch` of its own, which `client/search/pagefind.ts` watches for failures. */
+const OWN_FETCH = 'let fetch = (url) => globalThis.fetch(url);export function setFetch(own){fetch = own}\n';
+
 type PartFile = [path: string, base64: string];
 
 /** Where a part of the index is kept between builds, by all that is in it. */
@@ -51,8 +54,11 @@ async function indexPart(records: SearchRecord[]): Promise<PartFile[]> {
   const { files } = checked(await index.getFiles());
   await index.deleteIndex();
   return files
-    .map(({ path, content }): PartFile => [path.replaceAll('\\', '/'), Buffer.from(content).toString('base64')])
-    .filter(([path]) => !UNUSED.test(path));
+    .filter(({ path }) => !UNUSED.test(path))
+    .map(({ path, content }): PartFile => {
+      const prelude = Buffer.from(path === 'pagefind.js' ? OWN_FETCH : '');
+      return [path.replaceAll('\\', '/'), Buffer.concat([prelude, content]).toString('base64')];
+    });
 }
 
 async function indexFiles(records: SearchRecord[], cache?: PartCache): Promise<Map<string, string | Uint8Array>> {

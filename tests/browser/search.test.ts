@@ -158,6 +158,20 @@ describe('the interface', () => {
     },
   );
 
+  it('says so when the WebAssembly of an index in parts fails to load', async () => {
+    const page = await open(`${site.url}search/?q=voyages`, {}, async (fresh) => {
+      await fresh.route('**/parts.json', (route) => route.fulfill({ json: ['part-2/'] }));
+      await fresh.route('**/wasm.*', (route) => route.abort());
+    });
+    await eventually(() => statusOf(page)).toContain('could not be loaded');
+  });
+
+  it("leaves the page's own fetch alone", async () => {
+    const page = await ask('voyages');
+    await resultsOn(page);
+    expect(await page.evaluate(() => String(fetch))).toContain('[native code]');
+  });
+
   it('never lets a slow earlier query replace a later one', async () => {
     const page = await open(`${site.url}search/`);
     const held = Promise.withResolvers<() => Promise<void>>();

@@ -58,7 +58,7 @@ export function useBrowser() {
     // Pagefind leaves a rejection of its own unhandled when a test keeps its index from loading.
     context.on(
       'weberror',
-      (error) => error.error().message.startsWith('Pagefind: WASM') || faults.push(error.error().message),
+      (error) => /Pagefind:? WASM/.test(error.error().message) || faults.push(error.error().message),
     );
     context.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     const page = await context.newPage();

@@ -20,10 +20,16 @@ export interface Pagefind {
   search(query: string, options: { filters: Record<string, string> }): Promise<{ results: Match[] }>;
 }
 
+interface Instance extends Pagefind {
+  init(): Promise<void>;
+  preload(query: string): Promise<void>;
+  mergeIndex(folder: string, options: object): Promise<void>;
+}
+
 interface Module {
-  createInstance(
-    options: object,
-  ): Pagefind & { init(): Promise<void>; mergeIndex(folder: string, options: object): Promise<void> };
+  createInstance(options: object): Instance;
+  /** Added to the script by `search/indexer.ts`. */
+  setFetch(own: (url: string) => Promise<Response>): void;
 }
 
 const RANKING = {
@@ -35,38 +41,33 @@ const RANKING = {
 };
 
 let loads = 0;
-let failures = 0;
-
-/** Pagefind takes a piece of the index that fails to load for an empty one, and tells no one. So its requests are watched. */
-function countFailures(folder: string): void {
-  const original = fetch;
-  globalThis.fetch = async (input, options) => {
-    let isOk = false;
-    try {
-      const response = await original(input, options);
-      isOk = response.ok;
-      return response;
-    } finally {
-      if (!isOk && typeof input === 'string' && input.includes(folder)) failures++;
-    }
-  };
-}
 
 export async function loadPagefind(folder: string): Promise<Pagefind> {
-  if (loads === 0) countFailures(folder);
   // A browser remembers a failed import by its address.
+  const script = `${folder}pagefind.js${loads > 0 ? `?${loads}` : ''}`;
+  loads++;
   const [module, parts] = await Promise.all([
-    import(`${folder}pagefind.js${loads++ > 0 ? `?${loads}` : ''}`) as Promise<Module>,
+    import(script) as Promise<Module>,
     fetch(folder + PARTS_FILE).then((response) => response.json() as Promise<string[]>),
   ]);
-  const before = failures;
+
+  // Pagefind takes a piece of the index that fails to load for an empty one, and tells no one.
+  let hasFailed = false;
+  module.setFetch(async (url) => {
+    const response = await fetch(url).catch(() => Response.error());
+    hasFailed ||= !response.ok;
+    return response;
+  });
+
   const pagefind = module.createInstance({ basePath: folder, noWorker: true, ranking: RANKING });
   await pagefind.init();
+  // Unlike `mergeIndex`, which would wait for ever, this fails when the WebAssembly has not loaded.
+  await pagefind.preload('');
   await Promise.all(parts.map((part) => pagefind.mergeIndex(folder + part, { ranking: RANKING })));
   return {
     async search(query, options) {
       const found = await pagefind.search(query, options);
-      if (failures > before) throw new Error('A part of the index did not load.');
+      if (hasFailed) throw new Error('A part of the index did not load.');
       return found;
     },
   };
