@@ -32,12 +32,17 @@ export class Context {
   readonly sections: TextSection[] = [];
   title?: string;
   hasHtml = false;
+  /** The ids that an author or a plugin chose for headings, in place of GitHub's. */
+  readonly chosenIds = new Set<string>();
+  /** Whether slots have been made into elements that a user's plugin can read. */
+  slotsAreExposed = false;
   /** How much of the limits on slow work has been used. */
   readonly used = { highlightedCharacters: 0, diagrams: 0 };
   readonly #slots = new Map<unknown, Slot>();
   readonly #parts: Part[] = [];
   /** No text can hold its own digest, so an author's HTML cannot pose as a slot. */
   readonly #secret: string;
+  #keyCount = 0;
 
   constructor(text: string, highlight: boolean) {
     // CommonMark asks for this, and `mark` relies on it.
@@ -54,9 +59,15 @@ export class Context {
     return this.text.slice(startOf(node), endOf(node));
   }
 
+  /** A new string that is nowhere in the text. */
+  secretKey(): string {
+    this.#keyCount++;
+    return `${this.#secret}-${this.#keyCount}`;
+  }
+
   /** The properties that carry a slot through sanitising. */
   reserve(slot: Slot): Properties {
-    const key = `${this.#secret}-${this.#slots.size}`;
+    const key = this.secretKey();
     this.#slots.set(key, slot);
     return { dataSlot: key };
   }

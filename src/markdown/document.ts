@@ -2,22 +2,25 @@
 // What depends on the page around it (link targets, ids, heading levels) is left open, as parts.
 import type { Rule } from '../diagnostics/rules.ts';
 
+/** An element's other attributes, by their names in HTML. They are an author's allowed ones, or any of a plugin's. */
+export type Attributes = Record<string, string>;
+
 export interface HeadingPart {
   kind: 'heading';
   depth: number;
   text: string;
-  /** GitHub's id for it, unique in the document. */
+  /** The id chosen for it, or else GitHub's. It is unique in the document. */
   name: string;
   /** Not nested in anything, so the document can be cut here. */
   topLevel: boolean;
+  attributes: Attributes;
   offset: number;
 }
 
 export interface LinkPart {
   kind: 'link';
   url: string;
-  title?: string;
-  label?: string;
+  attributes: Attributes;
   offset: number;
 }
 
@@ -32,7 +35,7 @@ export interface ImagePart {
   kind: 'image';
   url: string;
   alt: string;
-  attributes: Partial<Record<'title' | 'width' | 'height', string>>;
+  attributes: Attributes;
   offset: number;
 }
 

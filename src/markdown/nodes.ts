@@ -15,6 +15,13 @@ export interface SlotNode extends Parent {
   type: 'slot';
 }
 
+declare module 'unist' {
+  interface Data {
+    /** Set on HTML that the author wrote, which unlike a plugin's must be sanitised. */
+    fromAuthor?: boolean;
+  }
+}
+
 declare module 'mdast' {
   interface RootContentMap {
     admonition: Admonition;

@@ -1,80 +1,98 @@
 import type { Root } from 'hast';
-import rehypeRaw from 'rehype-raw';
-import rehypeSanitize from 'rehype-sanitize';
+import type { Html, Root as MarkdownRoot } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
-import remarkRehype from 'remark-rehype';
+import remarkRehype, { type Options as RehypeOptions } from 'remark-rehype';
 import { unified } from 'unified';
-import { visitParents } from 'unist-util-visit-parents';
+import { VFile } from 'vfile';
 import { errorMessage, Failure } from '../support/failure.ts';
 import { escapeHtml } from '../support/text.ts';
-import { SANITISER } from './allowed-html.ts';
 import { preformatted } from './code/block.ts';
 import { Context } from './context.ts';
 import type { RenderedDocument } from './document.ts';
-import { checkDepth, LimitError, tooDeep } from './limits.ts';
+import { LimitError, tooDeep } from './limits.ts';
 import { parseDocument } from './parse/document.ts';
-import { loadParser } from './parse/parser.ts';
 import { rehypeAccessible } from './plugins/rehype-accessible.ts';
 import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
 import { rehypeParts } from './plugins/rehype-parts.ts';
 import { rehypeSections } from './plugins/rehype-sections.ts';
-import { rehypeSlots } from './plugins/rehype-slots.ts';
+import { rehypeExposeSlots, rehypeSlots } from './plugins/rehype-slots.ts';
 import { remarkAlerts } from './plugins/remark-alerts.ts';
 import { remarkExtraCells } from './plugins/remark-extra-cells.ts';
 import { remarkFences } from './plugins/remark-fences.ts';
+import { remarkHeadingIds } from './plugins/remark-heading-ids.ts';
 import { remarkHtml } from './plugins/remark-html.ts';
 import { remarkMath } from './plugins/remark-math.ts';
 import { remarkReferences } from './plugins/remark-references.ts';
 import { remarkTitle } from './plugins/remark-title.ts';
 import { remarkUndefinedReferences } from './plugins/remark-undefined-references.ts';
+import { remarkUnhandledDirectives } from './plugins/remark-unhandled-directives.ts';
 import { remarkUnusedFootnotes } from './plugins/remark-unused-footnotes.ts';
 import { remarkWidgets } from './plugins/remark-widgets.ts';
+import { sanitise, sanitiseAroundPlugins } from './sanitise.ts';
+import { parserFor, type PluginEntry, type Plugins, runPlugins } from './user-plugins.ts';
 
-/** In the order in which they run. */
-const REMARK_PLUGINS = [
+/** These judge the text as the author wrote it, so they run before a user's plugins. */
+const READING_PLUGINS = [
   remarkUndefinedReferences,
   remarkReferences,
   remarkAlerts,
   remarkUnusedFootnotes,
   remarkExtraCells,
   remarkHtml,
-  remarkTitle,
   remarkWidgets,
-  remarkMath,
-  remarkFences,
 ];
+/** These take away nodes that a user's plugins may look for, so they run after those. */
+const REPLACING_PLUGINS = [remarkHeadingIds, remarkTitle, remarkMath, remarkFences];
 
-const htmlParser = unified().use(rehypeRaw).freeze();
-const sanitiser = unified().use(rehypeSanitize, SANITISER).freeze();
+const TO_HAST: RehypeOptions = {
+  allowDangerousHtml: true,
+  clobberPrefix: '',
+  footnoteLabelProperties: {},
+  handlers: {
+    html: (_state, { value, position, data }: Html) => ({ type: 'raw', value, position, data }),
+  },
+};
 
-function sanitise(tree: Root): Root {
-  const parsed = htmlParser.runSync(tree);
-  visitParents(parsed, checkDepth);
-  return sanitiser.runSync(parsed);
+function transform(tree: MarkdownRoot, plugins: typeof READING_PLUGINS, context: Context): void {
+  for (const plugin of plugins) plugin(context)(tree);
 }
 
-/** From text to a tree that holds nothing unsafe. */
-async function toSafeTree(context: Context): Promise<Root> {
-  const remark = unified();
-  for (const plugin of REMARK_PLUGINS) remark.use(plugin, context);
-  const tree = remark
-    .use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: '', footnoteLabelProperties: {} })
-    .runSync(parseDocument(await loadParser(), context));
+/** From text to an HTML tree that holds nothing unsafe of the author's. */
+async function toSafeTree(context: Context, plugins: readonly PluginEntry[], file: VFile): Promise<Root> {
+  let markdown = parseDocument(await parserFor(plugins), context);
+  transform(markdown, READING_PLUGINS, context);
+  if (plugins.length > 0) {
+    markdown = await runPlugins(plugins, 'remark', markdown, file);
+    transform(markdown, [remarkUnhandledDirectives], context);
+  }
+  transform(markdown, REPLACING_PLUGINS, context);
+  const tree = unified().use(remarkRehype, TO_HAST).runSync(markdown);
   // Parsing HTML is slow, and a tree made from Markdown alone has no markup of the author's in it.
-  return context.hasHtml ? sanitise(tree) : tree;
+  if (!context.hasHtml) return tree;
+  return plugins.length > 0 ? sanitiseAroundPlugins(tree, context) : sanitise(tree);
 }
 
-async function render(context: Context): Promise<RenderedDocument> {
+async function render(
+  context: Context,
+  { remarkPlugins = [], rehypePlugins = [] }: Plugins,
+): Promise<RenderedDocument> {
+  // Plugins that were written for Astro expect to find front matter here.
+  const file = new VFile({ value: context.text, data: { astro: { frontmatter: {} } } });
+  let tree = await toSafeTree(context, remarkPlugins, file);
+  rehypeHeadingNames(context)(tree);
+  if (rehypePlugins.length > 0) {
+    await rehypeExposeSlots(context)(tree);
+    tree = await runPlugins(rehypePlugins, 'rehype', tree, file);
+    rehypeHeadingNames(context, { keepIds: true })(tree);
+  }
   const rehype = unified()
-    .use(rehypeHeadingNames, context)
     .use(rehypeSections, context)
     .use(rehypeSlots, context)
     .use(rehypeAccessible)
     .use(rehypeParts, context)
     .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
-  const tree = await rehype.run(await toSafeTree(context));
-  const parts = context.partsOf(rehype.stringify(tree as Root));
-  return { title: context.title, parts, messages: context.messages, sections: context.sections };
+  const html = rehype.stringify((await rehype.run(tree)) as Root);
+  return { title: context.title, parts: context.partsOf(html), messages: context.messages, sections: context.sections };
 }
 
 /** A text that is over a limit is shown as it was typed, so that even then nothing is lost. */
@@ -89,7 +107,7 @@ function showAsTyped(text: string, { message, offset }: LimitError): RenderedDoc
 
 const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && /call stack/.test(error.message);
 
-export interface RenderOptions {
+export interface RenderOptions extends Plugins {
   /** False leaves code plain and gathers nothing for search, which is all that `check` needs. */
   highlight?: boolean;
 }
@@ -100,11 +118,11 @@ export interface RenderOptions {
  */
 export async function renderDocument(
   text: string,
-  { highlight = true }: RenderOptions = {},
+  { highlight = true, ...plugins }: RenderOptions = {},
 ): Promise<RenderedDocument> {
   const context = new Context(text, highlight);
   try {
-    return await render(context);
+    return await render(context, plugins);
   } catch (error) {
     if (error instanceof Failure) throw error;
     if (error instanceof LimitError) return showAsTyped(context.text, error);
@@ -112,7 +130,7 @@ export async function renderDocument(
     if (isStackOverflow(error)) return showAsTyped(context.text, tooDeep(0));
     throw new Failure(
       `Trackbook could not render this text: ${errorMessage(error)}`,
-      'This is a fault in Trackbook. Please report it, with the file.',
+      'This is a fault in Trackbook, or in a plugin that you gave it. Please report it, with the file.',
     );
   }
 }

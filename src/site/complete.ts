@@ -54,15 +54,14 @@ export function complete({ parts }: RenderedDocument, around: Surroundings): Sec
           sections.push(section);
         }
         const tag = `h${Math.min(6, depth + around.shift)}`;
-        section.html += `<${tag}${attributes({ id })}>`;
+        section.html += `<${tag}${attributes({ id, ...part.attributes })}>`;
         if (alias) section.html += `<span${attributes({ id: alias })}></span>`;
         endTags.push(`${selfLink(id)}</${tag}>`);
         break;
       }
       case 'link': {
         const href = around.href(part);
-        if (href !== undefined)
-          section.html += `<a${attributes({ href, title: part.title, 'aria-label': part.label })}>`;
+        if (href !== undefined) section.html += `<a${attributes({ href, ...part.attributes })}>`;
         endTags.push(href === undefined ? '' : '</a>');
         break;
       }

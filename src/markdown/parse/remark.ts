@@ -2,7 +2,7 @@
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+import { type Data, unified } from 'unified';
 import { LIMITS } from '../../support/limits.ts';
 import { proseLines } from '../../support/prose-lines.ts';
 import { countMatches, LimitError, overLimit, tooDeep } from '../limits.ts';
@@ -56,8 +56,14 @@ function checkLimits(text: string): void {
   }
 }
 
-export function createRemarkParser(): Parser {
+export function createRemarkParser(syntax: Data[] = []): Parser {
   const processor = unified().use(remarkParse).use(remarkGfm).use(remarkMath, { singleDollarTextMath: false });
+  processor.use(function addSyntax() {
+    const data = this.data();
+    const all = [data, ...syntax];
+    data.micromarkExtensions = all.flatMap(({ micromarkExtensions = [] }) => micromarkExtensions);
+    data.fromMarkdownExtensions = all.flatMap(({ fromMarkdownExtensions = [] }) => fromMarkdownExtensions);
+  });
   return (text) => {
     checkLimits(text);
     return processor.parse(text);

@@ -1,22 +1,37 @@
 import Slugger from 'github-slugger';
-import type { Root } from 'hast';
+import type { Element, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
 import { visit } from 'unist-util-visit';
 import type { Context } from '../context.ts';
 import { isHeading } from '../nodes.ts';
 
-/** Gives each heading the id that GitHub would, and keeps any id of the author's beside it. */
-export function rehypeHeadingNames(context: Context): (tree: Root) => void {
+/**
+ * Gives each heading the id that GitHub would, unless one was chosen for it. An id in the author's HTML is kept beside
+ * GitHub's. `keepIds` is for a second pass, over headings that a user's plugin may have added.
+ */
+export function rehypeHeadingNames(context: Context, { keepIds = false } = {}): (tree: Root) => void {
   return (tree) => {
-    const slugger = new Slugger();
-    if (context.title) slugger.slug(context.title);
+    const headings: Element[] = [];
     visit(tree, 'element', (element) => {
-      if (!isHeading(element)) return;
-      const own = element.properties.id;
-      element.properties.id = slugger.slug(toString(element).trim()) || slugger.slug('section');
-      if (own && own !== element.properties.id) {
-        element.children.unshift({ type: 'element', tagName: 'span', properties: { id: own }, children: [] });
-      }
+      if (isHeading(element)) headings.push(element);
     });
+    const slugger = new Slugger();
+    const named = new Set<Element>();
+    for (const heading of headings) {
+      const { id } = heading.properties;
+      if (typeof id !== 'string' || !id || !(keepIds || context.chosenIds.has(id))) continue;
+      if (id in slugger.occurrences) continue;
+      slugger.occurrences[id] = 0;
+      named.add(heading);
+    }
+
+    if (context.title) slugger.slug(context.title);
+    for (const heading of headings.filter((each) => !named.has(each))) {
+      const own = heading.properties.id;
+      heading.properties.id = slugger.slug(toString(heading).trim()) || slugger.slug('section');
+      if (own && own !== heading.properties.id) {
+        heading.children.unshift({ type: 'element', tagName: 'span', properties: { id: own }, children: [] });
+      }
+    }
   };
 }

@@ -1,9 +1,10 @@
 import { slug } from 'github-slugger';
-import type { Element, ElementContent, Root, RootContent } from 'hast';
+import type { Element, ElementContent, Properties, Root, RootContent } from 'hast';
 import { toString } from 'hast-util-to-string';
-import { VOID_TAGS } from '../allowed-html.ts';
+import { find, html } from 'property-information';
+import { ALLOWED_TAGS, VOID_TAGS } from '../allowed-html.ts';
 import { type Context, startOf } from '../context.ts';
-import type { HeadingPart, ImagePart, LinkPart } from '../document.ts';
+import type { Attributes, HeadingPart, ImagePart, LinkPart } from '../document.ts';
 import { isHeading } from '../nodes.ts';
 
 /** These hold no text of their own, so an anchor goes into their first child. */
@@ -17,40 +18,56 @@ function anchorHolder(element: Element): Element {
   return first ? anchorHolder(first) : element;
 }
 
+function toAttributes(properties: Properties): Attributes {
+  const attributes: Attributes = {};
+  for (const [property, value] of Object.entries(properties)) {
+    if (value === undefined || value === null || value === false) continue;
+    const { attribute, commaSeparated } = find(html, property);
+    if (Array.isArray(value)) attributes[attribute] = value.join(commaSeparated ? ', ' : ' ');
+    else attributes[attribute] = value === true ? '' : String(value);
+  }
+  return attributes;
+}
+
 function headingPart(heading: Element, topLevel: boolean, offset: number): HeadingPart {
+  const { id, ...others } = heading.properties;
   const depth = Number(heading.tagName[1]);
   const text = toString(heading).trim();
-  return { kind: 'heading', depth, text, name: String(heading.properties.id), topLevel, offset };
+  return { kind: 'heading', depth, text, name: String(id), topLevel, attributes: toAttributes(others), offset };
 }
 
-function linkPart({ properties }: Element, offset: number): LinkPart {
-  const { href, title, ariaLabel } = properties;
-  return { kind: 'link', url: textOf(href) ?? '', title: textOf(title), label: textOf(ariaLabel), offset };
+function linkPart({ href, ...others }: Properties, offset: number): LinkPart {
+  // What remark-rehype adds to a footnote's links names an id that the page may change.
+  const isOfFootnote = 'dataFootnoteRef' in others || 'dataFootnoteBackref' in others;
+  const attributes = toAttributes(isOfFootnote ? { ariaLabel: others.ariaLabel } : others);
+  return { kind: 'link', url: textOf(href) ?? '', attributes, offset };
 }
 
-function imagePart({ properties }: Element, offset: number): ImagePart {
-  const { src, alt, title, width, height } = properties;
-  const attributes = { title: textOf(title), width: textOf(width), height: textOf(height) };
-  return { kind: 'image', url: textOf(src) ?? '', alt: textOf(alt) ?? '', attributes, offset };
+function imagePart({ src, alt, ...others }: Properties, offset: number): ImagePart {
+  return { kind: 'image', url: textOf(src) ?? '', alt: textOf(alt) ?? '', attributes: toAttributes(others), offset };
 }
 
 /** Replaces headings, links, images and ids with marks, since they depend on the page that shows the document. */
 export function rehypeParts(context: Context): (tree: Root) => void {
   const convert = (node: ElementContent, topLevel: boolean, parentOffset: number): ElementContent[] => {
-    if (node.type !== 'element') return [node];
+    // Only a plugin can have made a drawing, whose ids and links are its own affair.
+    if (node.type !== 'element' || node.tagName === 'svg') return [node];
     const offset = startOf(node) || parentOffset;
     const children = node.children.flatMap((child) => convert(child, false, offset));
     if (isHeading(node)) {
       return [context.mark(headingPart(node, topLevel, offset)), ...children, context.mark({ kind: 'heading-end' })];
     }
 
+    // So are those of a form control, a video and the like.
+    if (!ALLOWED_TAGS.has(node.tagName)) return [{ ...node, children }];
+
     const { id, name, ...properties } = node.properties;
     const names = [...new Set([id, name])].filter(Boolean);
     const anchors = names.map((own) => context.mark({ kind: 'anchor', name: String(own) }));
-    if (node.tagName === 'img') return [...anchors, context.mark(imagePart(node, offset))];
+    if (node.tagName === 'img') return [...anchors, context.mark(imagePart(properties, offset))];
     if (node.tagName === 'a') {
       if (textOf(properties.href) === undefined) return [...anchors, ...children];
-      return [...anchors, context.mark(linkPart(node, offset)), ...children, context.mark({ kind: 'link-end' })];
+      return [...anchors, context.mark(linkPart(properties, offset)), ...children, context.mark({ kind: 'link-end' })];
     }
     const element = { ...node, properties, children };
     if (VOID_TAGS.has(node.tagName)) return [...anchors, element];

@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
-import { visit } from 'unist-util-visit';
+import { SKIP, visit } from 'unist-util-visit';
 import { BLOCK_TAGS } from '../allowed-html.ts';
 import type { Context } from '../context.ts';
 import type { TextSection } from '../document.ts';
@@ -33,7 +33,10 @@ export function rehypeSections(context: Context): (tree: Root) => void {
     visit(tree, {
       enter(node) {
         if (node.type === 'text') current.text += node.value;
-        if (node.type === 'element') enter(node);
+        if (node.type !== 'element') return undefined;
+        enter(node);
+        const holdsProse = context.slotOf(node)?.kind !== 'code' && !/^(script|style|svg)$/.test(node.tagName);
+        return holdsProse ? undefined : SKIP;
       },
       exit(node) {
         if (node.type === 'element' && isBlock(node)) begin();

@@ -1,4 +1,6 @@
-import type { Element, Properties, Root } from 'hast';
+import type { Element, ElementContent, Properties, Root } from 'hast';
+import rehypeRaw from 'rehype-raw';
+import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { escapeHtml } from '../../support/text.ts';
 import { renderCode } from '../code/block.ts';
@@ -28,18 +30,38 @@ async function renderSlot(slot: Slot, context: Context): Promise<string> {
   }
 }
 
+function slotsIn(tree: Root, context: Context): Map<Element, Slot> {
+  const slots = new Map<Element, Slot>();
+  visit(tree, 'element', (element) => {
+    const slot = context.slotOf(element);
+    if (slot) slots.set(element, slot);
+    else delete element.properties.dataSlot;
+  });
+  return slots;
+}
+
+/** Lets a user's plugins see each slot's class, and each code block as the elements that the page will have. */
+export function rehypeExposeSlots(context: Context): (tree: Root) => Promise<void> {
+  const htmlParser = unified().use(rehypeRaw);
+  return async (tree) => {
+    context.slotsAreExposed = true;
+    for (const [element, slot] of slotsIn(tree, context)) {
+      Object.assign(element.properties, propertiesOf(slot));
+      if (slot.kind !== 'code') continue;
+      const block: Root = { type: 'root', children: [raw(await renderCode(slot, context))] };
+      element.children = htmlParser.runSync(block).children as ElementContent[];
+    }
+  };
+}
+
 /** Renders what was set aside before sanitising. */
 export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
   return async (tree) => {
-    const slots = new Map<Element, Slot>();
-    visit(tree, 'element', (element) => {
-      const slot = context.slotOf(element);
-      if (slot) slots.set(element, slot);
+    for (const [element, slot] of slotsIn(tree, context)) {
       delete element.properties.dataSlot;
-    });
-    for (const [element, slot] of slots) {
-      element.properties = propertiesOf(slot);
-      element.children.unshift(raw(await renderSlot(slot, context)));
+      if (!context.slotsAreExposed) element.properties = propertiesOf(slot);
+      const isRendered = context.slotsAreExposed && slot.kind === 'code';
+      if (!isRendered) element.children.unshift(raw(await renderSlot(slot, context)));
     }
   };
 }

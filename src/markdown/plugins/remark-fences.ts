@@ -6,6 +6,8 @@ import { infoOf, replaceNodes, slotNode } from '../nodes.ts';
 export function remarkFences(context: Context): (tree: Root) => void {
   return (tree) =>
     replaceNodes(tree, 'code', (node) => {
+      // A user's plugin has taken this block over.
+      if (node.data?.hName) return undefined;
       const info = infoOf(node);
       if (/^math$/i.test(info)) return slotNode(context, node, 'div', { kind: 'math', tex: node.value, display: true });
       if (/^mermaid$/i.test(info)) return slotNode(context, node, 'div', { kind: 'diagram', source: node.value });

@@ -13,7 +13,9 @@ const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60]+|'
 const MARKUP = new RegExp(String.raw`<!--(?:-?>|[^]*?-->)|<(/?)([a-zA-Z][\w-]*)((?:${ATTRIBUTE})*)\s*/?>|<`, 'g');
 const ACTIVE_TAG = /^<\/?(script|style|iframe|object|embed|svg|form|link|meta|base|video|audio)\b/i;
 const VERBATIM_BLOCK = /^\s*<(script|style|textarea|\?|!)/i;
-const INLINE_PARENTS = new Set(['paragraph', 'heading', 'tableCell', 'emphasis', 'strong', 'delete', 'link']);
+const INLINE_PARENTS = new Set(
+  'paragraph heading tableCell emphasis strong delete link textDirective leafDirective'.split(' '),
+);
 
 interface Token {
   text: string;
@@ -129,7 +131,8 @@ export function remarkHtml(context: Context): (tree: Root) => void {
       const html = rewrite(node, tokens);
       if (!html.trim()) return [];
       context.hasHtml = true;
-      return { ...node, value: isInline || tokens.some(({ role }) => role === 'tag') ? html : `<p>${html}</p>` };
+      const isBareText = !isInline && !tokens.some(({ role }) => role === 'tag');
+      return { ...node, value: isBareText ? `<p>${html}</p>` : html, data: { fromAuthor: true } };
     };
     if (tokensOf.size > 0) replaceNodes(tree, 'html', replace);
   };

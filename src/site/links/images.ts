@@ -50,8 +50,10 @@ function htmlOf(
   };
   const src = srcOf(url, true);
   if (src === undefined) return `<span class="missing-image">${escapeHtml(alt || shorten(url, 80))}</span>`;
-  const image = (address: string, theme?: string): string =>
-    `<img${attributes({ src: address, alt, ...extra, class: theme, loading: 'lazy' })}>`;
+  const image = (address: string, theme?: string): string => {
+    const classes = [extra.class, theme].filter(Boolean).join(' ') || undefined;
+    return `<img${attributes({ src: address, alt, ...extra, class: classes, loading: extra.loading ?? 'lazy' })}>`;
+  };
   const twin = darkTwinOf(url);
   const dark = twin && srcOf(twin, false);
   if (dark) return image(src, 'light-only') + image(dark, 'dark-only');
