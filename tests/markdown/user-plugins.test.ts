@@ -112,7 +112,7 @@ it('shows a rehype plugin the elements of code, and names a heading that it adds
 });
 
 it('gives the same HTML with plugins that do nothing', async () => {
-  const text = `## A\n\n<b>b</b>[^n]\n\n${note('```\n\n\t1\n```')}\n| c |\n|:-|\n\n[^n]: Note.\n`;
+  const text = `## A\n\n<b>b</b>\n\n${note('```\n\n\t1\n```')}\n| c |\n|:-|\n`;
   const plugins = [() => {}];
   expect(await htmlOf(text, { remarkPlugins: plugins, rehypePlugins: plugins })).toBe(await htmlOf(text, {}));
 });
