@@ -4,9 +4,8 @@ import astro from 'eslint-plugin-astro';
 import { importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ may import, besides itself and support/. Data flows from the first to the last. */
+/** What each folder of src/ may import, besides itself, support/ and practice/. Data flows from the first to the last. */
 const LAYERS = {
-  support: [],
   diagnostics: [],
   track: ['diagnostics'],
   graph: ['diagnostics', 'track'],
@@ -29,11 +28,16 @@ const zone = (layer, allowed) => ({
   except: [...new Set([layer, ...allowed])].map((name) => `./${name}`),
 });
 
+const EDITOR_DATA = ['practice/setup.ts', 'practice/messages.ts', 'practice/format-message.ts'];
+
 const zones = [
-  ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', ...allowed])),
+  ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', 'practice', ...allowed])),
+  zone('support', []),
+  // A language's editor.ts is an entry of the page's script.
+  zone('practice', ['support', 'client/practice/editor.ts']),
   // A component sees its page's record, and nothing that could read, resolve or report.
-  zone('theme', ['site/page.ts', 'search/kinds.ts', 'support/text.ts', 'support/maps.ts']),
-  zone('client', ['search/terms.ts', 'search/kinds.ts', 'support/nearest.ts']),
+  zone('theme', ['site/page.ts', 'search/kinds.ts', 'support/text.ts', 'support/maps.ts', ...EDITOR_DATA]),
+  zone('client', ['search/terms.ts', 'search/kinds.ts', 'support/nearest.ts', 'practice/sandbox', ...EDITOR_DATA]),
 ];
 
 export default defineConfig(
@@ -62,6 +66,8 @@ export default defineConfig(
   },
   {
     files: ['src/client/**', 'src/search/{terms,kinds}.ts'],
+    // Only editor pages load these.
+    ignores: ['src/client/practice/{editor,code-view,file-tabs}.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

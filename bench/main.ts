@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchmarkBuild } from './build.ts';
 import { benchmarkLoop } from './loop.ts';
+import { benchmarkPractice } from './practice.ts';
 import { benchmarkScale } from './scale.ts';
 import { benchmarkSearch } from './search.ts';
 import { printMachine } from './support/report.ts';
@@ -57,6 +58,14 @@ command('search', 'rate search relevance on the model-labelled queries')
     const passed = await withWorkspace(options.work, (workspace) =>
       benchmarkSearch(tracks, workspace, options.showHeldOut),
     );
+    if (!passed) process.exitCode = 1;
+  });
+
+command('practice', "run each exercise's stub and example solution in its editor")
+  .argument('[track]', 'a full checkout of a track', userPath, userPath('.'))
+  .option('--only <pattern>', 'a regular expression for the slugs to run', (typed) => new RegExp(typed), /./)
+  .action(async (track: string, options: { work: string; only: RegExp }) => {
+    const passed = await withWorkspace(options.work, (workspace) => benchmarkPractice(track, workspace, options.only));
     if (!passed) process.exitCode = 1;
   });
 

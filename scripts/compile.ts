@@ -7,10 +7,10 @@ import { digest } from '../src/support/hash.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const inRoot = (...parts: string[]): string => path.join(ROOT, ...parts);
-const BROWSER_SCRIPTS = ['site', 'theme', 'search', 'live'];
+const BROWSER_SCRIPTS = ['site', 'theme', 'search', 'transfer', 'live'];
 
 function fingerprint(): string {
-  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile.ts'], { cwd: ROOT }).filter((file) =>
+  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile*.ts'], { cwd: ROOT }).filter((file) =>
     statSync(inRoot(file)).isFile(),
   );
   return digest(
@@ -66,12 +66,14 @@ async function compileBrowserCode(): Promise<void> {
     });
   }
   const targets = { chrome: 123 << 16, firefox: 125 << 16, safari: (17 << 16) | (5 << 8) };
-  for (const name of ['site', 'live']) {
+  for (const name of ['site', 'editor', 'live']) {
     writeFileSync(
       inRoot(`lib/assets/${name}.css`),
       bundle({ filename: inRoot(`src/theme/styles/${name}.css`), minify: true, targets }).code,
     );
   }
+  const { compileEditor } = await import('./compile-editor.ts');
+  await compileEditor(ROOT);
   copyFileSync(inRoot('public/favicon.svg'), inRoot('lib/assets/favicon.svg'));
 }
 

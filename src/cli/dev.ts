@@ -19,6 +19,7 @@ export async function devCommand(options: ProjectOptions & CacheOptions & ServeO
     }),
   });
   try {
+    for (const sentence of (await site.current()).site.project.runtimes.advice) say(sentence);
     const server = await listen(site, options);
     await serveUntilStopped(server, site.base, options);
   } finally {

@@ -37,7 +37,11 @@ async function rebuild(options: BuildOptions, out: string, cache: Cache | undefi
   try {
     await writeSite(site, (file, content) => stage.write(file, content), { ...options, cache });
     const outputStamp = await stage.publish(site.project.base);
-    const summary = { pages: site.routes.size, diagnostics: buildDiagnostics(prepared) };
+    const summary = {
+      pages: site.routes.size,
+      diagnostics: buildDiagnostics(prepared),
+      advice: site.project.runtimes.advice,
+    };
     if (cache) {
       const inputs = folders.list().map((folder) => ({ root: folder.root, inputs: folder.inputs() }));
       cache.set(lastBuildKey(options, out), { summary, inputs, outputStamp } satisfies LastBuild);

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { crc32 } from 'node:zlib';
 import { errorMessage } from '../support/failure.ts';
 import { digest } from '../support/hash.ts';
 
@@ -44,13 +45,26 @@ export class Cache {
   set(inputs: string, value: unknown): void {
     const { key, file } = this.#locate(inputs);
     const json = JSON.stringify(value);
-    this.#attempt(() => {
-      if (!this.#written) mkdirSync(this.#folder, { recursive: true });
-      this.#written = true;
-      // Removed first, so that a link left in its place is not written through.
-      rmSync(file, { force: true, recursive: true });
-      writeFileSync(file, digest(key + json) + json);
-    });
+    this.#write(file, digest(key + json) + json);
+  }
+
+  /** For a result too large for JSON. Its checksum is a cheaper one. */
+  getBytes(inputs: string): Uint8Array | undefined {
+    const { key, file } = this.#locate(inputs);
+    try {
+      const entry = readFileSync(file);
+      const bytes = entry.subarray(key.length);
+      if (entry.toString('latin1', 0, key.length) !== digest(key + crc32(bytes))) return undefined;
+      this.#attempt(() => utimesSync(file, this.#now, this.#now));
+      return bytes;
+    } catch {
+      return undefined;
+    }
+  }
+
+  setBytes(inputs: string, bytes: Uint8Array): void {
+    const { key, file } = this.#locate(inputs);
+    this.#write(file, Buffer.concat([Buffer.from(digest(key + crc32(bytes))), bytes]));
   }
 
   /** Removes the entries that were used longest ago, and never a file of anyone else's. */
@@ -73,6 +87,16 @@ export class Cache {
   #locate(inputs: string): { key: string; file: string } {
     const key = digest(this.#version + inputs);
     return { key, file: path.join(this.#folder, `${key}.entry`) };
+  }
+
+  #write(file: string, entry: string | Uint8Array): void {
+    this.#attempt(() => {
+      if (!this.#written) mkdirSync(this.#folder, { recursive: true });
+      this.#written = true;
+      // Removed first, so that a link left in its place is not written through.
+      rmSync(file, { force: true, recursive: true });
+      writeFileSync(file, entry);
+    });
   }
 
   #attempt(action: () => void): void {

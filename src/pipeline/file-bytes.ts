@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { type Zippable, zipSync } from 'fflate';
-import type { FileContent, ZipEntry } from '../site/files/site-file.ts';
+import type { FileContent, PackageFile, ZipEntry } from '../site/files/site-file.ts';
 import { Failure } from '../support/failure.ts';
 import { digest } from '../support/hash.ts';
 import { displayPath } from '../support/paths.ts';
 import type { FileReference } from '../track/model.ts';
+import type { Cache } from './cache.ts';
 
 /** A zip stores local time, so a local date gives the same bytes in every time zone. */
 const FIXED_TIME = new Date(2000, 0, 1, 12);
@@ -37,7 +39,19 @@ function pack(entries: ZipEntry[]): Uint8Array {
   return zipSync(zippable);
 }
 
-export function bytesOf(content: FileContent): string | Uint8Array {
+/** Compressing a runtime takes seconds, so the cache keeps the result. */
+function readPackageFile({ packageFile, id, gzip }: PackageFile, cache?: Cache): Uint8Array {
+  if (!gzip) return readFileSync(packageFile);
+  const key = `gzip ${id}`;
+  const kept = cache?.getBytes(key);
+  if (kept) return kept;
+  const packed = gzipSync(readFileSync(packageFile));
+  cache?.setBytes(key, packed);
+  return packed;
+}
+
+export function bytesOf(content: FileContent, cache?: Cache): string | Uint8Array {
   if (typeof content === 'string') return content;
+  if ('packageFile' in content) return readPackageFile(content, cache);
   return 'zip' in content ? pack(content.zip) : readAgain(content);
 }

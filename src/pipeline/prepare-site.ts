@@ -69,7 +69,7 @@ export async function prepareSite(
       renderTexts(project, runner, isShown),
     ]);
     const linkedFiles = readLinkedFiles(folders.list(), linkedPaths(project, documents));
-    const theme = readThemeFiles(purpose === 'live');
+    const theme = readThemeFiles(purpose === 'live', Object.keys(project.runtimes.installed));
     const { site, diagnostics: ofLinking } = linkSite({ project, courses, documents, layouts, linkedFiles, theme });
     return { site, diagnostics: [...ofReading, ...ofCourses, ...ofLinking], folders };
   } finally {

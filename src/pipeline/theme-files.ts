@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { ThemeFiles } from '../site/files/assets.ts';
+import type { EditorFiles } from '../site/files/editor-assets.ts';
 import { digest } from '../support/hash.ts';
 import type { FileReference } from '../track/model.ts';
 
@@ -9,13 +10,26 @@ function compiled(name: string): FileReference {
   return { file, digest: digest(readFileSync(file)) };
 }
 
-export function readThemeFiles(isLive: boolean): ThemeFiles {
+function editorFiles(language: string): EditorFiles {
+  const runner = compiled(`runner-${language}.js`);
+  return {
+    stylesheet: compiled('editor.css'),
+    script: compiled(`editor-${language}.js`),
+    runner,
+    runnerSize: statSync(runner.file).size,
+  };
+}
+
+/** `languages` are those that the site has editors in. */
+export function readThemeFiles(isLive: boolean, languages: string[]): ThemeFiles {
   return {
     favicon: compiled('favicon.svg'),
     stylesheet: compiled('site.css'),
     script: compiled('site.js'),
     themeScript: compiled('theme.js'),
     searchScript: compiled('search.js'),
+    transferScript: compiled('transfer.js'),
     live: isLive ? { stylesheet: compiled('live.css'), script: compiled('live.js') } : undefined,
+    editors: Object.fromEntries(languages.map((language) => [language, editorFiles(language)])),
   };
 }

@@ -11,7 +11,7 @@ import { searchFiles } from './search-files.ts';
 
 type Write = (file: string, content: string | Uint8Array) => void;
 
-async function writePagesAndFiles(site: Site, write: Write, { onProgress }: RunnerOptions): Promise<void> {
+async function writePagesAndFiles(site: Site, write: Write, { onProgress, cache }: RunnerOptions): Promise<void> {
   let done = 0;
   for (const route of site.routes.values()) {
     // Lets the pipe to Pagefind flow.
@@ -22,7 +22,7 @@ async function writePagesAndFiles(site: Site, write: Write, { onProgress }: Runn
   }
   for (const { path, content } of filesOf(site)) {
     await setImmediate();
-    write(fileOf(path), bytesOf(content));
+    write(fileOf(path), bytesOf(content, cache));
   }
 }
 

@@ -26,6 +26,7 @@ export const configSchema = z
     base: text.describe('The path that the site is served under, such as "/learn/".'),
     site: address.describe('The public address of the site, for canonical links and the sitemap.'),
     content: text.min(1, 'the path of a folder').describe('The folder of free pages, by its path from this file.'),
+    practice: z.boolean().describe('False leaves out the editor pages and their runtimes. The default is true.'),
     rules: z.strictObject(levels).describe("Each rule's level, where it is not the default."),
   })
   .partial();

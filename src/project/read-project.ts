@@ -11,6 +11,7 @@ import { addressOf } from './address.ts';
 import { loadConfig, type LoadedConfig } from './config.ts';
 import type { Folders } from './folders.ts';
 import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots } from './options.ts';
+import { findRuntimes, NO_RUNTIMES, type Runtimes } from './runtimes.ts';
 
 /** All that a site is made from. */
 export interface Project extends LoadedConfig {
@@ -22,6 +23,7 @@ export interface Project extends LoadedConfig {
   origin?: string;
   /** The folders that hold free pages. */
   contentFolders: string[];
+  runtimes: Runtimes;
 }
 
 /** A folder of free pages, by its path below the root through which it is read. */
@@ -88,6 +90,7 @@ export function readProject(
     freePages: freePages.filter(({ draft }) => drafts || !draft),
     drafts,
     contentFolders: content.map(({ root, folder }) => path.join(root, folder)),
+    runtimes: config.practice === false ? NO_RUNTIMES : findRuntimes(tracks),
   };
   return { project, diagnostics: diagnostics.list() };
 }

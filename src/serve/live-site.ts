@@ -64,7 +64,7 @@ export class LiveSite implements Servable {
   private constructor(options: LiveOptions, runner: JobRunner, prepared: PreparedSite) {
     this.#options = options;
     this.#runner = runner;
-    this.#snapshot = new Snapshot(prepared.site, [], randomUUID());
+    this.#snapshot = new Snapshot(prepared.site, [], randomUUID(), options.cache);
     this.#watcher = new Watcher(
       () => this.#queueUpdate(),
       (error) => options.onError(error),
@@ -126,7 +126,7 @@ export class LiveSite implements Servable {
   }
 
   #show(site: Site, problems: Diagnostic[]): void {
-    this.#snapshot = new Snapshot(site, problems, randomUUID());
+    this.#snapshot = new Snapshot(site, problems, randomUUID(), this.#options.cache);
     for (const listener of this.#listeners) listener.write(`data: ${this.#snapshot.revision}\n\n`);
     this.#options.onUpdate(problems);
   }

@@ -1,4 +1,5 @@
 import { type Diagnostic, toReported } from '../diagnostics/diagnostic.ts';
+import type { Cache } from '../pipeline/cache.ts';
 import { bytesOf } from '../pipeline/file-bytes.ts';
 import { searchFiles } from '../pipeline/search-files.ts';
 import type { FileContent } from '../site/files/site-file.ts';
@@ -15,13 +16,15 @@ export class Snapshot {
   readonly site: Site;
   readonly revision: string;
   readonly #problems: Diagnostic[];
+  readonly #cache?: Cache;
   #files?: Map<string, FileContent>;
   #search?: Promise<Map<string, string | Uint8Array>>;
 
-  constructor(site: Site, problems: Diagnostic[], revision: string) {
+  constructor(site: Site, problems: Diagnostic[], revision: string, cache?: Cache) {
     this.site = site;
     this.#problems = problems;
     this.revision = revision;
+    this.#cache = cache;
   }
 
   page(path: string): Page | undefined {
@@ -41,6 +44,6 @@ export class Snapshot {
     }
     this.#files ??= new Map(filesOf(this.site).map((file) => [file.path, file.content]));
     const content = this.#files.get(path);
-    return content === undefined ? undefined : bytesOf(content);
+    return content === undefined ? undefined : bytesOf(content, this.#cache);
   }
 }

@@ -1,3 +1,6 @@
+import { formatMessage } from '../practice/format-message.ts';
+import { EDITOR_MESSAGES } from '../practice/messages.ts';
+import type { Runtimes } from '../project/runtimes.ts';
 import type { Concept, Exercise } from '../track/model.ts';
 import type { Source } from '../track/source.ts';
 import type { Course, Route } from './model.ts';
@@ -54,7 +57,25 @@ function digDeeperRoutes(course: Course, exercise: Exercise, parent: Route): Rou
   return [overview, ...essayRoutes];
 }
 
-function exerciseRoutes(course: Course, exercise: Exercise, parent: Route): Route[] {
+function editorRoutes(course: Course, exercise: Exercise, parent: Route, runtimes: Runtimes): Route[] {
+  const { workspace, introduction, instructions, hints } = exercise;
+  if (!workspace || !(workspace.language in runtimes.installed)) return [];
+  const route: Route = {
+    kind: 'editor',
+    course,
+    exercise,
+    workspace,
+    path: paths.editor(course.track.slug, exercise.slug),
+    title: formatMessage(EDITOR_MESSAGES.pageTitle, { exercise: exercise.title }),
+    description: '',
+    draft: exercise.draft,
+    sources: written(...introduction, ...instructions, hints),
+    parent,
+  };
+  return [route];
+}
+
+function exerciseRoutes(course: Course, exercise: Exercise, parent: Route, runtimes: Runtimes): Route[] {
   const { introduction, instructions, hints, starters } = exercise;
   const route: Route = {
     kind: 'exercise',
@@ -68,7 +89,7 @@ function exerciseRoutes(course: Course, exercise: Exercise, parent: Route): Rout
     edit: (instructions[0] ?? introduction[0])?.file,
     parent,
   };
-  return [route, ...digDeeperRoutes(course, exercise, route)];
+  return [route, ...editorRoutes(course, exercise, route, runtimes), ...digDeeperRoutes(course, exercise, route)];
 }
 
 function docRoutes(course: Course, parent: Route): Route[] {
@@ -87,7 +108,7 @@ function docRoutes(course: Course, parent: Route): Route[] {
 }
 
 /** A track's pages in reading order, from its home. A section with nothing in it has no page. */
-export function courseRoutes(course: Course): [home: Route, ...others: Route[]] {
+export function courseRoutes(course: Course, runtimes: Runtimes): [home: Route, ...others: Route[]] {
   const { track, syllabus } = course;
   const { slug, title: language } = track;
   const home: Route = {
@@ -129,7 +150,7 @@ export function courseRoutes(course: Course): [home: Route, ...others: Route[]] 
     ...(hasConcepts ? [concepts, book] : []),
     ...syllabus.concepts.flatMap((concept) => conceptRoutes(course, concept, concepts)),
     exercises,
-    ...syllabus.exercises.flatMap((exercise) => exerciseRoutes(course, exercise, exercises)),
+    ...syllabus.exercises.flatMap((exercise) => exerciseRoutes(course, exercise, exercises, runtimes)),
     ...(track.docs.length + help.sources.length > 0 ? [docs] : []),
     ...docRoutes(course, docs),
     ...(help.sources.length > 0 ? [{ ...help, parent: docs }] : []),

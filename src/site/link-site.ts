@@ -4,6 +4,7 @@ import type { LinkedFiles } from '../project/linked-files.ts';
 import type { Project } from '../project/read-project.ts';
 import type { Documents } from './documents.ts';
 import { linkAssets, type ThemeFiles } from './files/assets.ts';
+import { linkEditorAssets } from './files/editor-assets.ts';
 import type { LinkContext } from './links/context.ts';
 import { resolveAll } from './links/resolve.ts';
 import type { Course, Site } from './model.ts';
@@ -27,9 +28,10 @@ export function linkSite(input: LinkInput): { site: Site; diagnostics: Diagnosti
   const context: LinkContext = { plan, files: input.linkedFiles, report: diagnostics.report, images: new Map() };
   const resolved = resolveAll(context);
   const { record, files } = linkAssets(plan, input.theme, context.images);
+  const { editors, files: editorFiles } = linkEditorAssets(input.project, input.theme.editors);
   const shared = { site: record, footers: new Map(), sidebarItems: new Map() };
   return {
-    site: { ...plan, layouts: input.layouts, resolved, assets: files, shared },
+    site: { ...plan, layouts: input.layouts, resolved, assets: [...files, ...editorFiles], editors, shared },
     diagnostics: diagnostics.list(),
   };
 }

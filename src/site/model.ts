@@ -3,12 +3,14 @@ import type { TextFile } from '../diagnostics/diagnostic.ts';
 import type { Layout } from '../graph/layout.ts';
 import type { Syllabus } from '../graph/syllabus.ts';
 import type { ImagePart, LinkPart, WidgetPart } from '../markdown/document.ts';
+import type { Workspace } from '../practice/workspace.ts';
 import type { Project } from '../project/read-project.ts';
 import type { Concept, Doc, Essay, Exercise, FreePage, Placed, Track } from '../track/model.ts';
 import type { Source } from '../track/source.ts';
 import type { Anchors } from './anchors.ts';
 import type { Chapter } from './book.ts';
 import type { Documents } from './documents.ts';
+import type { EditorAssets } from './files/editor-assets.ts';
 import type { SiteFile } from './files/site-file.ts';
 import type { FooterRecord, SidebarItem, SiteRecord } from './page.ts';
 
@@ -30,6 +32,7 @@ type Topic =
   | Each<'track' | 'syllabus' | 'exercises' | 'docs' | 'help' | 'book', { course: Course }>
   | Each<'concept' | 'introduction', { course: Course; concept: Concept }>
   | Each<'exercise' | 'dig-deeper', { course: Course; exercise: Exercise }>
+  | Each<'editor', { course: Course; exercise: Exercise; workspace: Workspace; parent: Route }>
   | Each<'approach' | 'article', { course: Course; exercise: Exercise; essay: Essay }>
   | Each<'doc', { course: Course; doc: Doc }>;
 
@@ -96,8 +99,10 @@ export interface Site extends Plan {
   /** The concept maps, by track slug. */
   layouts: ReadonlyMap<string, Layout>;
   resolved: Resolved;
-  /** Stylesheets, scripts and images. */
+  /** Stylesheets, scripts, images and runtimes. */
   assets: SiteFile[];
+  /** By language. */
+  editors: ReadonlyMap<string, EditorAssets>;
   /** The records that many pages refer to. The maps are filled in as pages need them. */
   shared: { site: SiteRecord; footers: Map<Track | undefined, FooterRecord>; sidebarItems: Map<Route, SidebarItem> };
 }

@@ -50,7 +50,7 @@ export function standingFor(route: Route): Route {
 export function neighboursOf(plan: Plan, route: Route): { previous?: Route; next?: Route } {
   const own = standingFor(route);
   if (own.kind === 'dig-deeper') return { previous: own.parent, next: childrenOf(plan, own)[0] };
-  if (!own.parent || own.parent.kind === 'track') return {};
+  if (own.kind === 'editor' || !own.parent || own.parent.kind === 'track') return {};
   const siblings = childrenOf(plan, own.parent);
   const index = siblings.indexOf(own);
   return { previous: siblings[index - 1], next: siblings[index + 1] };
@@ -58,7 +58,7 @@ export function neighboursOf(plan: Plan, route: Route): { previous?: Route; next
 
 /** The pages of the same slug in the site's other tracks. */
 export function counterpartsOf(plan: Plan, route: Route): { course: Course; path: string }[] {
-  if (!('concept' in route || 'exercise' in route)) return [];
+  if (route.kind === 'editor' || !('concept' in route || 'exercise' in route)) return [];
   const pathIn = ({ track }: Course): string =>
     'concept' in route
       ? paths.concept(track.slug, route.concept.slug)

@@ -1,6 +1,7 @@
 // A page's record holds all that the page shows, as plain data. Components receive it as their `page` prop.
 // Every `url` is ready for an `href`, and every `html` is sanitised. Any other string is text, and must be escaped.
 import type { ReportedDiagnostic } from '../diagnostics/diagnostic.ts';
+import type { EditorSetup, Note } from '../practice/setup.ts';
 
 export interface Link {
   title: string;
@@ -83,6 +84,8 @@ export interface SiteRecord {
   scripts: string[];
   /** A classic script that must run before the first paint. */
   themeScript: string;
+  /** The module that exports and imports progress, which is loaded on demand. */
+  transferScript: string;
 }
 
 export interface HeadRecord {
@@ -91,6 +94,9 @@ export interface HeadRecord {
   noindex: boolean;
   /** Present when the site's public address is known. */
   social?: { url: string; title: string; type: 'article' | 'website' };
+  /** What this page loads besides the site's own. The scripts are modules. */
+  stylesheets: string[];
+  scripts: string[];
 }
 
 export interface NavigationLink extends Link {
@@ -215,6 +221,8 @@ export interface ExercisesContent {
   exercises: (Card & ExerciseFacts & { draft: boolean; concepts: string[] })[];
   /** The concepts that some exercise teaches or practises. */
   concepts: { slug: string; title: string }[];
+  /** Progress is exported and imported here, since the track has no syllabus page. */
+  offersTransfer: boolean;
 }
 
 /** How to solve an exercise on one's own machine. */
@@ -238,9 +246,20 @@ export interface ExerciseContent {
   instructions?: Instructions;
   starters: { name: string; code: Prose }[];
   solving: Solving;
+  /** Present when its tests can run in the browser. */
+  editor?: Link;
   digDeeper: Card[];
   basedOn?: Chip;
   credits: Credits;
+}
+
+export interface EditorContent {
+  kind: 'editor';
+  introduction: Prose[];
+  instructions?: Instructions;
+  /** What the editor's script is given, its wording included. */
+  setup: EditorSetup;
+  notes: Note[];
 }
 
 export interface DigDeeperContent {
@@ -290,6 +309,7 @@ export type PageContent =
   | ConceptContent
   | ExercisesContent
   | ExerciseContent
+  | EditorContent
   | DigDeeperContent
   | TextContent
   | BookContent

@@ -16,7 +16,7 @@ function inTrack({ track }: Course, ...files: string[]): string[] {
 
 /** The files and folders that stand for a page in a relative link. */
 function filesOf(route: Route): string[] {
-  if (route.kind === 'book') return [];
+  if (route.kind === 'book' || route.kind === 'editor') return [];
   const own = route.sources.map(({ file }) => absolutePath(file));
   switch (route.kind) {
     case 'syllabus':
@@ -47,7 +47,7 @@ function filesOf(route: Route): string[] {
 }
 
 export function planSite(project: Project, courses: Course[], documents: Documents, report: Report): Plan {
-  const ofCourses = courses.flatMap(courseRoutes);
+  const ofCourses = courses.flatMap((course) => courseRoutes(course, project.runtimes));
   const onlyTrack = courses.length === 1 ? ofCourses[0] : undefined;
   const title = project.config.title ?? onlyTrack?.title ?? 'Trackbook';
   const plain = { draft: false, sources: [] };

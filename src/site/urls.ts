@@ -12,6 +12,7 @@ export const paths = {
   favicon: '/favicon.svg',
   searchIndex: '/_trackbook/search/',
   liveEvents: '/_trackbook/live',
+  sandbox: '/_trackbook/sandbox.html',
   freePage: (slug: string): string => (slug ? `/docs/${slug}/` : '/docs/'),
   track: (track: string): string => `/tracks/${track}/`,
   licence: (track: string): string => `/tracks/${track}/LICENSE.txt`,
@@ -20,6 +21,7 @@ export const paths = {
   introduction: (track: string, concept: string): string => `/tracks/${track}/concepts/${concept}/introduction/`,
   exercises: (track: string): string => `/tracks/${track}/exercises/`,
   exercise: (track: string, exercise: string): string => `/tracks/${track}/exercises/${exercise}/`,
+  editor: (track: string, exercise: string): string => `/tracks/${track}/exercises/${exercise}/edit/`,
   download: (track: string, exercise: string, name: string): string => `/tracks/${track}/exercises/${exercise}/${name}`,
   digDeeper: (track: string, exercise: string): string => `/tracks/${track}/exercises/${exercise}/dig_deeper/`,
   essay: (track: string, exercise: string, kind: Essay['kind'], slug: string): string =>
@@ -28,7 +30,9 @@ export const paths = {
   book: (track: string): string => `/tracks/${track}/print/`,
   docs: (track: string): string => `/docs/tracks/${track}/`,
   doc: (track: string, slug: string): string => `/docs/tracks/${track}/${slug}/`,
-  asset: (name: string): string => `/_trackbook/${name}`,
+  /** The name holds a digest of the content, so a host may let browsers keep the file for ever. */
+  versioned: (name: string, digest: string): string => `/_trackbook/${name.replace('.', `.${digest.slice(0, 10)}.`)}`,
+  runtime: (path: string): string => `/_trackbook/runtimes/${path}`,
   image: (name: string): string => `/_trackbook/images/${name}`,
 };
 

@@ -2,6 +2,7 @@ import type { Page } from '../site/page.ts';
 import Book from './routes/Book.astro';
 import Concept from './routes/Concept.astro';
 import DigDeeper from './routes/DigDeeper.astro';
+import Editor from './routes/Editor.astro';
 import Exercise from './routes/Exercise.astro';
 import Exercises from './routes/Exercises.astro';
 import Help from './routes/Help.astro';
@@ -22,6 +23,7 @@ export const PAGE_COMPONENTS: Record<Page['kind'], unknown> = {
   introduction: Concept,
   exercises: Exercises,
   exercise: Exercise,
+  editor: Editor,
   'dig-deeper': DigDeeper,
   approach: Text,
   article: Text,

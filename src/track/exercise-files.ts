@@ -15,8 +15,14 @@ const SOLUTION_NAMES = /example|exemplar|(^|[/._-])proof[/._-]/i;
 /** A longer starter file is still in the zip. */
 const LONGEST_STARTER = 50_000;
 
+export interface LearnerBytes {
+  /** From the exercise's folder. */
+  path: string;
+  bytes: Bytes;
+}
+
 /** What a learner is given: stubs, tests and support files, by their paths in the exercise. Never a solution. */
-function readWantedFiles(folder: string, files: Exercise['files'], reader: Reader): { path: string; bytes: Bytes }[] {
+export function readLearnerBytes(folder: string, files: Exercise['files'], reader: Reader): LearnerBytes[] {
   const listed = [...files.stubs, ...files.given];
   const solutions = new Set(files.solutions.map((file) => file.toLowerCase()));
   const found = reader.folder.walk(folder, (name) => PRIVATE_NAMES.test(name));
@@ -36,12 +42,12 @@ function readWantedFiles(folder: string, files: Exercise['files'], reader: Reade
   });
 }
 
-export function readLearnerFiles(
+export function describeLearnerFiles(
+  wanted: LearnerBytes[],
   folder: string,
   files: Exercise['files'],
   reader: Reader,
 ): Pick<Exercise, 'learnerFiles' | 'starters'> {
-  const wanted = readWantedFiles(folder, files, reader);
   const starters = wanted.flatMap(({ path, bytes }) => {
     if (!files.stubs.includes(path) || bytes.data.length > LONGEST_STARTER) return [];
     const { text } = decodeText(bytes.data);

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { didYouMean } from '../support/nearest.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { loadDigDeeper } from './essays.ts';
-import { readLearnerFiles } from './exercise-files.ts';
+import { describeLearnerFiles, readLearnerBytes } from './exercise-files.ts';
+import { workspaceOf } from './exercise-workspace.ts';
 import { expandFilePatterns } from './file-patterns.ts';
 import {
   checkFolder,
@@ -31,15 +32,21 @@ function statusOf({ item, keys }: Entry<ExerciseEntry>, { reader, config }: Load
   return 'wip';
 }
 
-function filesOf(listed: FileLists, patterns: FileLists, slug: string): Exercise['files'] {
+interface ListedFiles {
+  files: Exercise['files'];
+  inEditor: Record<'solution' | 'test' | 'editor', string[]>;
+}
+
+function filesOf(listed: FileLists, patterns: FileLists, slug: string): ListedFiles {
   const usual = (key: keyof FileLists): string[] => expandFilePatterns(patterns[key], slug);
   const own = (key: keyof FileLists): string[] => (present(listed[key]).length > 0 ? present(listed[key]) : usual(key));
   const paths = (...lists: string[][]): string[] => present(lists.flat().map((file) => posix.normalize(file)));
-  return {
+  const files = {
     stubs: paths(own('solution')),
     given: paths(own('test'), own('editor'), own('invalidator')),
     solutions: paths(own('example'), own('exemplar'), usual('example'), usual('exemplar')),
   };
+  return { files, inEditor: { solution: files.stubs, test: paths(own('test')), editor: paths(own('editor')) } };
 }
 
 export function loadExercises(
@@ -67,7 +74,10 @@ export function loadExercises(
     const slugs = (key: 'concepts' | 'practices' | 'prerequisites'): Exercise['needs'] =>
       placed(item[key], [...keys, key], loading.config);
     const draft = status === 'wip';
-    const files = filesOf(meta.value.files, config.files, slug);
+    const { files, inEditor } = filesOf(meta.value.files, config.files, slug);
+    const isPublished = drafts || !draft;
+    const given = isPublished ? readLearnerBytes(folder, files, reader) : [];
+    const planned = isPublished ? workspaceOf(given, inEditor, meta.value, config) : undefined;
     return {
       kind,
       slug,
@@ -93,7 +103,8 @@ export function loadExercises(
       hints: doc('hints'),
       template,
       files,
-      ...(drafts || !draft ? readLearnerFiles(folder, files, reader) : { learnerFiles: [], starters: [] }),
+      ...describeLearnerFiles(given, folder, files, reader),
+      ...(planned && ('reason' in planned ? { obstacle: planned } : { workspace: planned })),
       digDeeper: loadDigDeeper(loading, folder, config.approaches.snippet_extension),
     };
   };

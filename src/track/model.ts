@@ -1,5 +1,6 @@
 // What the read stage gives: plain data, with no way back to the disk.
 import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
+import type { Obstacle, Workspace } from '../practice/workspace.ts';
 import type { JsonFile } from './json.ts';
 import type { FileLists } from './schemas.ts';
 import type { Source } from './source.ts';
@@ -92,6 +93,9 @@ export interface Exercise extends Listed, Credits {
   readonly learnerFiles: readonly LearnerFile[];
   /** The stubs that are short enough to show, each as a block of code. */
   readonly starters: readonly Source[];
+  /** What its editor holds, or else why it can have none. It has neither in a language that no browser runs. */
+  readonly workspace?: Workspace;
+  readonly obstacle?: Obstacle;
   readonly digDeeper: DigDeeper;
 }
 

@@ -28,11 +28,19 @@ const exerciseEntry = z.object({
   difficulty: z.number().optional(),
 });
 
+// A wrong setting for the editor costs a reader no text, so it is left for `check` to report.
+const DEFAULT_INDENT = { indent_style: 'space', indent_size: 2 } as const;
+const onlineEditor = z.object({
+  indent_style: z.enum(['space', 'tab']).catch(DEFAULT_INDENT.indent_style),
+  indent_size: z.int().min(1).max(16).catch(DEFAULT_INDENT.indent_size),
+});
+
 export const trackSchema = z.object({
   slug: text,
   language: optionalText,
   blurb: optionalText,
   files: files.prefault({}),
+  online_editor: onlineEditor.catch(DEFAULT_INDENT),
   approaches: z.object({ snippet_extension: text.regex(/^\w+$/, 'a file extension').default('txt') }).prefault({}),
   key_features: listOf(z.object({ title: text, content: optionalText })),
   concepts: listOf(z.object({ slug: text, name: optionalText })),
@@ -49,6 +57,8 @@ export const exerciseMetaSchema = z.object({
   source: optionalText,
   source_url: optionalText,
   files: files.prefault({}),
+  test_runner: z.boolean().catch(true),
+  custom: z.record(z.string(), z.unknown()).catch({}),
 });
 
 const essays = listOf(z.object({ slug: text, title: optionalText, blurb: optionalText, ...credits }));
@@ -75,4 +85,5 @@ export const frontMatterSchema = z.object({
 
 export type TrackConfig = z.output<typeof trackSchema>;
 export type ExerciseEntry = z.output<typeof exerciseEntry>;
+export type ExerciseMeta = z.output<typeof exerciseMetaSchema>;
 export type FileLists = z.output<typeof files>;

@@ -13,6 +13,7 @@ const sailor = makeTrack({
   [`${DEEPER}/.approaches/short/content.md`]: 'An approach.',
   [`${DEEPER}/.articles/config.json`]: { articles: [{ ...essay, slug: 'long' }] },
   [`${DEEPER}/.articles/long/content.md`]: 'An article.',
+  [`${DEEPER}/rowing_test.py`]: 'import rowing',
   'content/guide.md': '# A guide',
   'trackbook.json': { repository: 'https://example.org/{track}' },
 });

@@ -10,11 +10,13 @@ import { launchChromium } from './chromium.ts';
 import { ROOT } from './cli.ts';
 import { read } from './fixture.ts';
 
-/** The very policy that the manual gives. */
-const POLICY = /^Content-Security-Policy: (.+)$/m.exec(read(ROOT, 'docs/manual/deploying.md'))![1];
+/** The very policies that the manual gives: one for reading, and one that also lets the editor run tests. */
+export const [POLICY, EDITOR_POLICY] = read(ROOT, 'docs/manual/deploying.md').match(
+  /(?<=^Content-Security-Policy: ).+$/gm,
+)!;
 
 /** A file server that knows nothing of Trackbook, with the site below `base`. */
-export async function servePlainly(folder: string, base = '/') {
+export async function servePlainly(folder: string, base = '/', policy = POLICY) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
     const file = path.join(
@@ -25,7 +27,7 @@ export async function servePlainly(folder: string, base = '/') {
     const content = pathname.startsWith(base) ? await readFile(file).catch(() => undefined) : undefined;
     response.writeHead(content ? 200 : 404, {
       'content-type': lookup(file) ?? 'application/octet-stream',
-      'content-security-policy': POLICY,
+      ...(policy && { 'content-security-policy': policy }),
     });
     response.end(content);
   });

@@ -100,7 +100,8 @@ export function trackFiles() {
       files[`${folder}/.meta/config.json`] = { blurb: `Go ${slug}.`, authors: ['trackbook'], files: listed };
       files[`${folder}/.meta/${answer}.py`] = `def ${slug}(): return "${SECRET}"\n`;
       files[`${folder}/${slug}.py`] = `def ${slug}():\n    pass\n`;
-      files[`${folder}/${slug}_test.py`] = `assert ${slug}()\n`;
+      // No browser has this module, so the track has no editors, and its builds copy no runtime.
+      files[`${folder}/${slug}_test.py`] = `import sail\nassert ${slug}()\n`;
       files[`${folder}/.docs/instructions.md`] =
         `# Instructions\n\n${name} is the job.\n\n## 1. Begin\n\nCast off.\n\n## 2. Finish\n\nTie up.\n`;
       if (kind === 'practice') continue;

@@ -1,6 +1,6 @@
-import { announce, create, dataOf, define, find, onEachPage } from '../dom.ts';
-import { parseProgress } from './format.ts';
-import { CHANGED, markDone, readProgress, unreadableTexts } from './store.ts';
+import { announce, dataOf, define, find, onEachPage } from '../dom.ts';
+import type * as Transfer from '../transfer.ts';
+import { CHANGED, markDone, readProgress } from './store.ts';
 
 /** Calls `show` now, and whenever this tab or another changes the progress. */
 function follow(show: (done: Set<string>) => void, signal?: AbortSignal): () => void {
@@ -49,25 +49,19 @@ define('tb-continue', (element, signal) => {
 
 define('tb-transfer', (element) => {
   const input = find(element, 'input');
-  find(element, '[data-export]').onclick = () => {
-    const unreadable = unreadableTexts();
-    const text = JSON.stringify({ ...readProgress(), ...(unreadable.length > 0 && { unreadable }) }, null, 2);
-    create('a', {
-      href: URL.createObjectURL(new Blob([text], { type: 'application/json' })),
-      download: 'trackbook-progress.json',
-    }).click();
-  };
+  const load = (): Promise<typeof Transfer> => import(dataOf(element, 'module'));
+  const onFailure = (): void => announce('That did not work. Check your connection, reload, and try again.');
+  find(element, '[data-export]').onclick = () =>
+    load()
+      .then(({ exportProgress }) => exportProgress(readProgress()))
+      .catch(onFailure);
   find(element, '[data-import]').onclick = () => input.click();
   input.onchange = async () => {
     const file = input.files?.[0];
     if (!file) return;
-    const progress = parseProgress(await file.text().catch(() => ''));
+    await load()
+      .then(({ importProgress }) => importProgress(file, markDone))
+      .then(announce, onFailure);
     input.value = '';
-    if (progress === 'newer') announce(`${file.name} comes from a newer version of this site. Nothing was changed.`);
-    else if (progress === 'unreadable') announce(`${file.name} is not exported progress. Nothing was changed.`);
-    else
-      announce(
-        markDone(progress.done, true) ?? `Imported ${progress.done.length}, and kept what was already done here.`,
-      );
   };
 });

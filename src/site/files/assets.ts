@@ -4,6 +4,7 @@ import type { FileReference } from '../../track/model.ts';
 import type { Plan } from '../model.ts';
 import type { SiteRecord } from '../page.ts';
 import { paths, urlOf } from '../urls.ts';
+import type { EditorFiles } from './editor-assets.ts';
 import type { SiteFile } from './site-file.ts';
 
 /** The theme's compiled files. Only a live preview has `live`. */
@@ -13,7 +14,10 @@ export interface ThemeFiles {
   script: FileReference;
   themeScript: FileReference;
   searchScript: FileReference;
+  transferScript: FileReference;
   live?: { stylesheet: FileReference; script: FileReference };
+  /** By language, for those that the site has editors in. */
+  editors: Record<string, EditorFiles>;
 }
 
 /** The record that all pages share, and the files that it and the pages' texts refer to. */
@@ -27,10 +31,9 @@ export function linkAssets(
   for (const [path, { content }] of images) contents.set(path, content);
   if (logo) contents.set(paths.image(logo.name), logo.content);
 
-  // Each name holds a digest of the content, so a host may let browsers keep the file for ever.
   const add = (name: string, content: string | FileReference): string => {
     const version = typeof content === 'string' ? digest(content) : content.digest;
-    const path = paths.asset(name.replace('.', `.${version.slice(0, 10)}.`));
+    const path = paths.versioned(name, version);
     contents.set(path, content);
     return urlOf(project, path);
   };
@@ -52,6 +55,7 @@ export function linkAssets(
     ],
     scripts: [add('site.js', theme.script), ...(theme.live ? [add('live.js', theme.live.script)] : [])],
     themeScript: add('theme.js', theme.themeScript),
+    transferScript: add('transfer.js', theme.transferScript),
   };
   return { record, files: Array.from(contents, ([path, content]) => ({ path, content })) };
 }

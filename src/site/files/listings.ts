@@ -12,7 +12,7 @@ const LLMS_GROUPS: Partial<Record<Route['kind'], string>> = {
 };
 
 export function isListed({ kind, draft }: Route): boolean {
-  return !draft && kind !== 'search' && kind !== 'not-found';
+  return !draft && kind !== 'search' && kind !== 'not-found' && kind !== 'editor';
 }
 
 /** With the host when that is known. A lone track's home has two addresses, and the longer one outlasts a second track. */

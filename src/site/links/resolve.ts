@@ -37,6 +37,8 @@ export function resolveAll(context: LinkContext): Resolved {
   // Of the pages that show a text, the last is its own: the help comes after the exercises that quote it.
   const owners = new Map<Source, Route>();
   for (const route of context.plan.routes.values()) {
+    // An editor only repeats its exercise's texts.
+    if (route.kind === 'editor') continue;
     for (const source of route.sources) owners.set(source, route);
     for (const url of addressesInJson(route))
       resolved.values.set(url, resolveLink(context, url.value, { route, place: url.place }));

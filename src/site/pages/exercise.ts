@@ -17,6 +17,7 @@ import { proseOn } from '../prose.ts';
 import { difficultyOf, mention } from '../relations.ts';
 import { paths, progressKey } from '../urls.ts';
 import { cardOf, conceptLink, creditsOf, exerciseLink, linkTo } from './common.ts';
+import { editorLink } from './editor.ts';
 import { instructionsOn } from './instructions.ts';
 
 function factsOf(exercise: Exercise): ExerciseFacts {
@@ -62,7 +63,10 @@ export function exerciseContent(site: Site, route: RouteOf<'exercise'>): Exercis
       code: proseOn(site, route, source),
     })),
     solving: solvingOf(site, route),
-    digDeeper: childrenOf(site, route).map((child) => cardOf(site, child)),
+    editor: editorLink(site, route),
+    digDeeper: childrenOf(site, route)
+      .filter(({ kind }) => kind === 'dig-deeper')
+      .map((child) => cardOf(site, child)),
     basedOn: basedOn(site, route),
     credits: creditsOf(exercise),
   };
@@ -97,5 +101,6 @@ export function exercisesContent(site: Site, { course }: RouteOf<'exercises'>): 
   const concepts = [...inReadingOrder]
     .filter((slug) => used.has(slug))
     .map((slug) => ({ slug, title: mention(course, slug).title }));
-  return { kind: 'exercises', exercises, concepts };
+  const offersTransfer = !site.routes.has(paths.syllabus(course.track.slug));
+  return { kind: 'exercises', exercises, concepts, offersTransfer };
 }

@@ -17,6 +17,7 @@ import type { FooterRecord, HeadRecord, Link, NavigationLink, PageFrame } from '
 import { repositoryUrl } from '../repository.ts';
 import { paths, urlOf } from '../urls.ts';
 import { linkTo } from './common.ts';
+import { editorAssetsOf } from './editor.ts';
 import { sidebarOf } from './sidebar.ts';
 
 function shortLink(site: Site, route: Route): Link {
@@ -30,10 +31,13 @@ function headOf(site: Site, route: Route): HeadRecord {
   const names = new Set([own, exercise, route.course?.track.title, siteTitle].filter(Boolean));
   const hasAddress = site.project.origin !== undefined && route.kind !== 'not-found';
   const type = route.sources.length > 0 ? 'article' : 'website';
+  const editor = route.kind === 'editor' ? editorAssetsOf(site, route) : undefined;
   return {
     title: [...names].join(' · '),
     noindex: !isListed(route),
     social: hasAddress ? { url: canonicalUrl(site, route), title: own, type } : undefined,
+    stylesheets: editor ? [editor.stylesheet] : [],
+    scripts: editor ? [editor.script] : [],
   };
 }
 

@@ -5,6 +5,7 @@ import type { Card, Page, PageContent, TextContent } from '../page.ts';
 import { proseOn } from '../prose.ts';
 import { cardOf, creditsOf } from './common.ts';
 import { conceptContent } from './concept.ts';
+import { editorContent } from './editor.ts';
 import { digDeeperContent, exerciseContent, exercisesContent } from './exercise.ts';
 import { frameOf } from './frame.ts';
 import { syllabusContent } from './syllabus.ts';
@@ -30,6 +31,8 @@ function contentOf(site: Site, route: Route): PageContent {
       return exercisesContent(site, route);
     case 'exercise':
       return exerciseContent(site, route);
+    case 'editor':
+      return editorContent(site, route);
     case 'dig-deeper':
       return digDeeperContent(site, route);
     case 'approach':

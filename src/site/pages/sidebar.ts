@@ -28,8 +28,9 @@ function itemOf(site: Site, route: Route): SidebarItem {
 
 export function sidebarOf(site: Site, route: Route): SidebarRecord {
   const { section, entry } = locate(route);
-  // The list of exercises is that page's own content.
-  const all = section?.kind === 'exercises' && !entry ? [] : childrenOf(site, section);
+  // The list of exercises is that page's own content, and an editor has no room for it.
+  const hasNoList = (section?.kind === 'exercises' && !entry) || route.kind === 'editor';
+  const all = hasNoList ? [] : childrenOf(site, section);
   const position = entry ? all.indexOf(entry) : 0;
   const from = Math.max(0, Math.min(position - MOST_LISTED / 2, all.length - MOST_LISTED));
   const groups = Map.groupBy(all.slice(from, from + MOST_LISTED), groupLabel);

@@ -2,11 +2,12 @@
 import { plural } from '../../support/text.ts';
 import type { Chapter } from '../book.ts';
 import type { Route, RouteOf, Site } from '../model.ts';
-import { labelOf, sectionsOf } from '../navigation.ts';
+import { childrenOf, labelOf, sectionsOf } from '../navigation.ts';
 import type { BookChapter, BookContent, HelpContent, TrackContent, TracksContent } from '../page.ts';
 import { proseOn } from '../prose.ts';
 import { paths } from '../urls.ts';
 import { creditsOf, linkTo, stepsOf } from './common.ts';
+import { editorLink } from './editor.ts';
 import { instructionsOn } from './instructions.ts';
 
 export function tracksContent(site: Site): TracksContent {
@@ -19,12 +20,15 @@ export function tracksContent(site: Site): TracksContent {
   return { kind: 'tracks', tracks };
 }
 
-function summaryOf(section: Route): string {
+function summaryOf(site: Site, section: Route): string {
   if (section.kind === 'syllabus')
     return `${plural(section.course.concepts.size, 'concept')} on a map, in an order to read them in.`;
-  if (section.kind === 'exercises')
-    return `${plural(section.course.exercises.size, 'exercise')} to read here and solve on your own machine.`;
-  return section.description;
+  if (section.kind !== 'exercises') return section.description;
+  const count = plural(section.course.exercises.size, 'exercise');
+  const hasEditors = childrenOf(site, section).some((exercise) => editorLink(site, exercise));
+  return hasEditors
+    ? `${count} to solve in the browser or on your own machine.`
+    : `${count} to read here and solve on your own machine.`;
 }
 
 export function trackContent(site: Site, route: RouteOf<'track'>): TrackContent {
@@ -37,7 +41,7 @@ export function trackContent(site: Site, route: RouteOf<'track'>): TrackContent 
     snippet: track.snippet && proseOn(site, route, track.snippet),
     sections: sections.map((section) => ({
       ...linkTo(site, { path: section.path, title: labelOf(section) }),
-      description: summaryOf(section),
+      description: summaryOf(site, section),
     })),
     about: track.about && proseOn(site, route, track.about, 1),
     keyFeatures: track.keyFeatures.map(({ title, content }) => ({ title, content })),
