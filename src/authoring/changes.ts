@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { errorCode, errorMessage, Failure } from '../support/failure.ts';
 import { isWithin, realPath } from '../support/paths.ts';
@@ -7,12 +7,14 @@ export interface Change {
   /** In the track. */
   path: string;
   content: string;
+  /** The bytes that it replaces; undefined for a new file. */
+  original?: Buffer;
 }
 
 /** Writes every file aside and only then moves them in, so that a failure leaves none half written or half made. */
 export function applyChanges(root: string, changes: Change[]): void {
   const made: string[] = [];
-  const prepare = ({ path: file, content }: Change): [string, string] => {
+  const prepare = ({ path: file, content, original }: Change): [string, string] => {
     const target = path.join(root, file);
     const stats = lstatSync(target, { throwIfNoEntry: false });
     if (!isWithin(root, realPath(path.dirname(target))) || (stats && !stats.isFile())) {
@@ -21,11 +23,15 @@ export function applyChanges(root: string, changes: Change[]): void {
         'Replace the link with a real file or folder.',
       );
     }
+    // An author may have saved the file while a question waited for its answer.
+    const isAsItWasRead = stats ? original?.equals(readFileSync(target)) : !original;
+    if (!isAsItWasRead)
+      throw new Failure(`${file} has changed since it was read, so nothing was written.`, 'Run the command again.');
     const folder = mkdirSync(path.dirname(target), { recursive: true });
     if (folder) made.push(folder);
     const temporary = `${target}.trackbook-${process.pid}`;
     if (!existsSync(temporary)) made.push(temporary);
-    writeFileSync(temporary, content, { flag: 'wx' });
+    writeFileSync(temporary, content, { flag: 'wx', flush: true });
     if (stats) chmodSync(temporary, stats.mode);
     return [temporary, target];
   };

@@ -1,4 +1,3 @@
-import { createTwoFilesPatch } from 'diff';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostic.ts';
 import { Failure } from '../support/failure.ts';
 import { didYouMean } from '../support/nearest.ts';
@@ -8,55 +7,40 @@ import type { Track } from '../track/model.ts';
 import { Reader } from '../track/reader.ts';
 import { includable } from '../track/template.ts';
 import type { Change } from './changes.ts';
+import { changeTo, tryEach } from './editable.ts';
 
-export interface Introduction extends Change {
-  /** From the committed file to the expansion; absent when they agree. */
-  diff?: string;
+export interface Generated {
+  /** The introductions that are what their templates give. */
+  upToDate: string[];
+  changes: Change[];
+  errors: Diagnostic[];
 }
 
-function diffOf(path: string, committed: string | undefined, expansion: string): string {
-  const from = committed === undefined ? '/dev/null' : path;
-  const patch = createTwoFilesPatch(from, path, committed ?? '', expansion, undefined, undefined, {
-    context: 2,
-    timeout: 5000,
-  });
-  return patch?.replace(/^(Index:.*\n)?=+\n/, '') ?? 'The two differ throughout.\n';
-}
-
-/** Compares each introduction with what its template gives. Like configlet, it goes by folders, listed or not. */
-export function generate(
-  track: Track,
-  root: Folder,
-  only?: string,
-): { introductions: Introduction[]; errors: Diagnostic[] } {
-  const problems = new Diagnostics();
-  const reader = new Reader(root, track.slug, problems.report);
+/** Like configlet, it goes by folders, listed or not. */
+function exerciseFolders(root: Folder, only?: string): string[] {
   const all = ['exercises/concept', 'exercises/practice'].flatMap((parent) =>
-    reader.folder.list(parent).map((slug) => ({ slug, folder: `${parent}/${slug}` })),
+    root.list(parent).map((slug) => ({ slug, folder: `${parent}/${slug}` })),
   );
   const chosen = all.filter(({ slug }) => slug === (only ?? slug));
-  if (only !== undefined && chosen.length === 0) {
-    throw new Failure(
-      `The track has no exercise "${only}".`,
-      didYouMean(
-        only,
-        all.map(({ slug }) => slug),
-        'Use a slug from config.json.',
-      ),
-    );
-  }
+  if (only === undefined || chosen.length > 0) return chosen.map(({ folder }) => folder);
+  const slugs = all.map(({ slug }) => slug);
+  throw new Failure(`The track has no exercise "${only}".`, didYouMean(only, slugs, 'Use a slug from config.json.'));
+}
+
+/** Compares each introduction with what its template gives. */
+export function generate(track: Track, root: Folder, only?: string): Generated {
+  const problems = new Diagnostics();
+  const reader = new Reader(root, track.slug, problems.report);
   const concepts = includable(track.concepts);
-  const introductions = chosen.flatMap(({ folder }): Introduction[] => {
+  const upToDate: string[] = [];
+  const { results: changes, errors } = tryEach(exerciseFolders(root, only), (folder) => {
     const { file, expansion, committed } = loadTemplate(reader, folder, concepts) ?? {};
     if (!file || !expansion) return [];
     const path = committed?.path ?? file.path.replace(/[^/]*$/, 'introduction.md');
-    return [
-      {
-        path,
-        content: expansion.text,
-        diff: committed?.text === expansion.text ? undefined : diffOf(path, committed?.text, expansion.text),
-      },
-    ];
+    if (committed?.text !== expansion.text) return [changeTo(root, path, expansion.text)];
+    upToDate.push(path);
+    return [];
   });
-  return { introductions, errors: problems.list().filter(({ severity }) => severity === 'error') };
+  const all = new Diagnostics([...problems.list(), ...errors]).list();
+  return { upToDate, changes, errors: all.filter(({ severity }) => severity === 'error') };
 }

@@ -2,7 +2,9 @@ import { depthOf, planSyllabus } from '../graph/syllabus.ts';
 import { STATUSES } from '../track/exercises.ts';
 import type { Exercise, Status, Track } from '../track/model.ts';
 
-/** This is also the shape of `info --format json`. */
+type Gap = 'unwritten' | 'untaught' | 'unpractised' | 'neverRequired' | 'requiredButUnpractised' | 'withoutHints';
+
+/** `info --format json` prints this. */
 export interface Info {
   version: 1;
   track: string;
@@ -11,7 +13,7 @@ export interface Info {
   approaches: number;
   articles: number;
   depth: number;
-  gaps: Record<'unwritten' | 'untaught' | 'unpractised' | 'withoutHints', string[]>;
+  gaps: Record<Gap, string[]>;
 }
 
 export function infoOf(track: Track): Info {
@@ -31,6 +33,9 @@ export function infoOf(track: Track): Info {
     const named = new Set(published.flatMap((exercise) => exercise[key].map(({ value }) => value)));
     return slugs(concepts).filter((slug) => !named.has(slug));
   };
+  const practice = published.filter(({ kind }) => kind === 'practice');
+  const required = new Set(practice.flatMap(({ needs }) => needs.map(({ value }) => value)));
+  const practised = new Set(practice.flatMap(({ practises }) => practises.map(({ value }) => value)));
   const drafts = concepts.filter(({ draft }) => draft).length;
 
   return {
@@ -45,6 +50,8 @@ export function infoOf(track: Track): Info {
       unwritten: slugs(concepts.filter(({ about, introduction }) => !about || !introduction)),
       untaught: notIn('teaches'),
       unpractised: notIn('practises'),
+      neverRequired: slugs(concepts).filter((slug) => !required.has(slug)),
+      requiredButUnpractised: [...required].filter((slug) => !practised.has(slug)),
       withoutHints: slugs(published.filter(({ hints }) => !hints)),
     },
   };

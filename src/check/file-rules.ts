@@ -5,19 +5,7 @@ import { ESSAY_GROUPS } from '../track/essays.ts';
 import type { JsonFile } from '../track/json.ts';
 import type { Exercise, Track } from '../track/model.ts';
 import type { Reader } from '../track/reader.ts';
-
-const TRACK_FILES = [
-  ...['ABOUT.md', 'INSTALLATION.md', 'LEARNING.md', 'RESOURCES.md', 'SNIPPET.txt', 'TESTS.md'].map(
-    (name) => `docs/${name}`,
-  ),
-  ...['help.md', 'tests.md'].map((name) => `exercises/shared/.docs/${name}`),
-];
-const CONCEPT_FILES = ['about.md', 'introduction.md', 'links.json', '.meta/config.json'];
-const EXERCISE_FILES = {
-  concept: ['.docs/hints.md', '.docs/instructions.md', '.docs/introduction.md', '.meta/config.json'],
-  practice: ['.docs/instructions.md', '.meta/config.json'],
-};
-const SNIPPET_LINES = 8;
+import { CONCEPT_FILES, EXERCISE_FILES, SNIPPET_LINES, TRACK_FILES } from './required-files.ts';
 
 /** The entries of a list in a JSON file, whatever shape the file turns out to have. */
 function listIn(data: JsonFile | undefined, ...keys: string[]): unknown[] {

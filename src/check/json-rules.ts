@@ -44,7 +44,7 @@ export function checkUuids(track: Track, { report }: Reader): void {
           'duplicate-uuid',
           { file: data.file, keys },
           `This UUID is already in use in ${first.file.path}.`,
-          'Make a new one, with "uuidgen" or "configlet uuid".',
+          'Make a new one, with "trackbook uuid".',
         );
       else firstUses.set(uuid, data);
     }

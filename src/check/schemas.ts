@@ -1,45 +1,15 @@
-// Exercism's rules for each JSON file, as `configlet lint` has them. A message completes "should be …".
+// What `check` asks of each JSON file. `lint` has configlet's exact rules besides. A message completes "should be …".
 import { z } from 'zod';
 import type { Rule } from '../diagnostics/rules.ts';
-
-const rule = (name: Rule, error: string): { error: string; params: { rule: Rule } } => ({
-  error,
-  params: { rule: name },
-});
-const KEBAB = /^[a-z0-9]+(-[a-z0-9]+)*$/;
-const UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/;
-
-export const isKebab = (slug: string): boolean => slug.length <= 255 && KEBAB.test(slug);
+import { authors as authorList, distinct, rule, slug, uuid, whole } from './fields.ts';
 
 const text = z.string().regex(/\S/, 'some text');
 const upTo = (most: number, name: Rule = 'invalid-value'): z.ZodString =>
   text.refine((value) => [...value].length <= most, rule(name, `at most ${most} characters long`));
-const whole = (least: number, most: number): z.ZodType => {
-  const error = `a whole number from ${least} to ${most}`;
-  return z.int(error).min(least, error).max(most, error);
-};
-const distinct = (item: z.ZodString): z.ZodArray<z.ZodString> =>
-  z.array(item).superRefine((values, context) => {
-    for (const [index, value] of values.entries()) {
-      if (values.indexOf(value) < index)
-        context.addIssue({
-          code: 'custom',
-          path: [index],
-          message: 'listed only once',
-          params: { rule: 'duplicate-value' },
-        });
-    }
-  });
-
-const slug = z.string().refine(isKebab, rule('invalid-slug', 'lower-case words joined by hyphens'));
-const uuid = z.string().refine((value) => UUID.test(value), rule('invalid-uuid', 'a version 4 UUID in lower case'));
 const url = z.string().regex(/^https?:\/\/\S+$/, 'an address that starts with https://');
 const blurb = upTo(350, 'blurb-length');
 const people = distinct(text);
-const authors = people.refine(
-  (names) => names.length > 0,
-  rule('missing-author', 'a list with at least one GitHub user name'),
-);
+const authors = authorList(text);
 const slugs = distinct(slug);
 const files = distinct(text).min(1, 'a list with at least one file');
 const named = { slug, uuid, name: upTo(255) };

@@ -1,21 +1,45 @@
-import { formatGithub, formatJson, summarise } from '../diagnostics/formats.ts';
-import { check } from '../pipeline/check.ts';
-import type { ProjectOptions } from '../project/options.ts';
-import { realPath } from '../support/paths.ts';
-import { printDiagnostics, say } from './output.ts';
+import { appendFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { formatGithub, formatJson, summarise, workspacePath } from '../diagnostics/formats.ts';
+import { formatJobSummary } from '../diagnostics/job-summary.ts';
+import { check, type CheckOptions, lint } from '../pipeline/check.ts';
+import { errorMessage, Failure } from '../support/failure.ts';
+import { displayPath, realPath } from '../support/paths.ts';
+import type { Log } from './log.ts';
+import { printDiagnostics } from './output.ts';
 
-interface CheckOptions extends ProjectOptions {
+export interface CheckFlags extends CheckOptions {
   format: 'text' | 'json' | 'github';
   strict?: boolean;
 }
 
-export async function checkCommand(options: CheckOptions): Promise<void> {
-  const { diagnostics } = await check(options);
-  if (options.format === 'json') process.stdout.write(formatJson(diagnostics));
-  else {
-    if (options.format === 'text') printDiagnostics(diagnostics, process.stdout);
-    else process.stdout.write(formatGithub(diagnostics, realPath(process.env.GITHUB_WORKSPACE ?? '.')));
-    say(`${summarise(diagnostics)}.`, options.format === 'text' ? process.stdout : process.stderr);
+function reportToGithub(diagnostics: Diagnostic[]): void {
+  const workspace = realPath(process.env.GITHUB_WORKSPACE ?? '.');
+  process.stdout.write(formatGithub(diagnostics, workspace));
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  const summary = formatJobSummary(diagnostics, (diagnostic) => workspacePath(diagnostic, workspace));
+  if (!file || !summary) return;
+  try {
+    appendFileSync(file, summary);
+  } catch (error) {
+    const hint = 'Check that GITHUB_STEP_SUMMARY names a file that you may write.';
+    throw new Failure(`The job summary could not be written: ${errorMessage(error)}`, hint);
   }
-  if (diagnostics.some(({ severity }) => severity === 'error' || options.strict)) process.exitCode = 1;
+}
+
+export async function checkCommand(name: 'check' | 'lint', flags: CheckFlags, log: Log): Promise<void> {
+  const { format, strict, since } = flags;
+  const { diagnostics, repairs } = await (name === 'lint' ? lint : check)(flags);
+  const failures = diagnostics.filter(({ severity }) => severity === 'error' || strict);
+  const notes = format === 'text' ? process.stdout : process.stderr;
+  for (const { root, file, rule } of repairs) log.info(`Fixed ${rule} in ${displayPath(path.join(root, file))}`, notes);
+
+  if (format === 'json') process.stdout.write(formatJson(diagnostics));
+  else {
+    if (format === 'github') reportToGithub(diagnostics);
+    else printDiagnostics(log.verbosity === 'quiet' ? failures : diagnostics, process.stdout);
+    log.info(`${summarise(diagnostics)}${since === undefined ? '' : ` since ${since}`}.`, notes);
+  }
+  if (failures.length > 0) process.exitCode = 1;
 }

@@ -1,38 +1,31 @@
 import { applyChanges } from '../authoring/changes.ts';
+import { diffOf } from '../authoring/diff.ts';
 import { generate } from '../authoring/generate.ts';
-import { paintFor, printable } from '../diagnostics/terminal.ts';
 import { plural } from '../support/text.ts';
 import { Folder } from '../track/folder.ts';
 import { loadTrack } from '../track/load-track.ts';
-import { printDiagnostics, say } from './output.ts';
+import type { Log } from './log.ts';
+import { printDiagnostics } from './output.ts';
 
-function printDiff(diff: string): void {
-  const paint = paintFor(process.stdout);
-  for (const line of diff.trimEnd().split('\n')) {
-    const colour = ({ '+': 'green', '-': 'red', '@': 'cyan' } as const)[line[0] as '+'] ?? 'dim';
-    process.stdout.write(`${paint(colour, printable(line))}\n`);
-  }
-  say('');
+export interface GenerateFlags {
+  update?: boolean;
+  exercise?: string;
 }
 
-export function generateCommand(root: string, { update, exercise }: { update?: boolean; exercise?: string }): void {
+export function generateCommand(root: string, { update, exercise }: GenerateFlags, log: Log): void {
   const folder = new Folder(root);
   const track = loadTrack(folder, () => undefined);
-  const { introductions, errors } = generate(track, folder, exercise);
-  const stale = introductions.filter(({ diff }) => diff !== undefined);
+  const { upToDate, changes, errors } = generate(track, folder, exercise);
   printDiagnostics(errors, process.stderr);
-  if (update) applyChanges(track.root, stale);
-  else for (const { diff = '' } of stale) printDiff(diff);
-  for (const { path } of stale) say(`${update ? 'Wrote' : 'Out of date:'} ${path}`);
+  for (const path of upToDate) log.detail(`Up to date: ${path}`);
+  if (update) applyChanges(folder.root, changes);
+  else for (const change of changes) log.diff(diffOf(change));
+  for (const { path } of changes) log.info(`${update ? 'Wrote' : 'Out of date:'} ${path}`);
 
-  const total = plural(introductions.length, 'generated introduction');
-  if (stale.length === 0)
-    say(`${total}, ${errors.length > 0 ? `and ${plural(errors.length, 'error')}` : 'all up to date'}.`);
-  else
-    say(
-      update
-        ? `Updated ${stale.length} of ${total}.`
-        : `${stale.length} of ${total} out of date. Run it with --update to write them.`,
-    );
-  if (errors.length > 0 || (stale.length > 0 && !update)) process.exitCode = 1;
+  const total = plural(upToDate.length + changes.length, 'generated introduction');
+  if (changes.length === 0)
+    log.info(`${total}, ${errors.length > 0 ? `and ${plural(errors.length, 'error')}` : 'all up to date'}.`);
+  else if (update) log.info(`Updated ${changes.length} of ${total}.`);
+  else log.info(`${changes.length} of ${total} out of date. Run it with --update to write them.`);
+  if (errors.length > 0 || (changes.length > 0 && !update)) process.exitCode = 1;
 }

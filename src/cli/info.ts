@@ -1,21 +1,31 @@
 import { type Info, infoOf } from '../authoring/info.ts';
+import { specsAtHand, type SpecsOptions } from '../configlet/spec-clone.ts';
+import type { Unimplemented } from '../configlet/specs.ts';
 import { plural } from '../support/text.ts';
 import { Folder } from '../track/folder.ts';
 import { loadTrack } from '../track/load-track.ts';
 import { say } from './output.ts';
 
-const GAPS: Record<keyof Info['gaps'], string> = {
-  unwritten: 'Concepts with about.md or introduction.md unwritten',
-  untaught: 'Concepts that are untaught',
-  unpractised: 'Concepts that are never practised',
-  withoutHints: 'Exercises without hints',
-};
+export interface InfoFlags extends SpecsOptions {
+  format: 'text' | 'json';
+}
 
-export function infoCommand(folder: string, format: string): void {
-  const track = loadTrack(new Folder(folder), () => undefined);
-  const info = infoOf(track);
-  if (format === 'json') return void process.stdout.write(`${JSON.stringify(info, null, 2)}\n`);
+const GAPS: [keyof Info['gaps'], string][] = [
+  ['unwritten', 'Concepts with about.md or introduction.md unwritten'],
+  ['untaught', 'Concepts that are untaught'],
+  ['unpractised', 'Concepts that are never practised'],
+  ['neverRequired', 'Concepts that no practice exercise requires'],
+  ['requiredButUnpractised', 'Concepts that a practice exercise requires, and none practises'],
+  ['withoutHints', 'Exercises without hints'],
+];
 
+function printList(heading: string, slugs: string[]): void {
+  say('');
+  say(`${heading}: ${slugs.length || 'none'}`);
+  for (const line of slugs.join(', ').match(/\S.{0,76}(?= |$)|\S+/g) ?? []) say(`  ${line}`);
+}
+
+function printCounts(info: Info): void {
   const counts = (by: Record<string, number>): string =>
     Object.entries(by)
       .flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : []))
@@ -27,11 +37,37 @@ export function infoCommand(folder: string, format: string): void {
     'Dig deeper': `${plural(info.approaches, 'approach', 'approaches')}, ${plural(info.articles, 'article')}`,
     'Syllabus depth': plural(info.depth, 'level'),
   };
-  say(`${track.title} (${track.slug})`);
   for (const [label, value] of Object.entries(rows)) say(`  ${label.padEnd(20)}${value}`);
-  for (const [gap, slugs] of Object.entries(info.gaps)) {
+}
+
+function printUnimplemented(unimplemented: Unimplemented | undefined): void {
+  if (unimplemented) {
+    printList('Exercises yet to be implemented, with canonical data', unimplemented.withCanonicalData);
+    printList('Exercises yet to be implemented, without canonical data', unimplemented.withoutCanonicalData);
+  } else {
     say('');
-    say(`${GAPS[gap as keyof Info['gaps']]}: ${slugs.length || 'none'}`);
-    for (const line of slugs.join(', ').match(/\S.{0,76}(?= |$)|\S+/g) ?? []) say(`  ${line}`);
+    say('Listing the exercises yet to be implemented needs a copy of problem-specifications.');
+    say('Name one with --prob-specs-dir DIR, or run "trackbook sync" once to clone it.');
   }
+}
+
+async function findUnimplemented(config: unknown, options: SpecsOptions): Promise<Unimplemented | undefined> {
+  const folder = specsAtHand(options);
+  if (folder === undefined) return undefined;
+  const { Specs } = await import('../configlet/specs.ts');
+  return new Specs(folder).unimplemented(config);
+}
+
+export async function infoCommand(root: string, flags: InfoFlags): Promise<void> {
+  const track = loadTrack(new Folder(root), () => undefined);
+  const info = infoOf(track);
+  const unimplemented = await findUnimplemented(track.config.value, flags);
+  if (flags.format === 'json') {
+    process.stdout.write(`${JSON.stringify({ ...info, unimplemented }, null, 2)}\n`);
+    return;
+  }
+  say(`${track.title} (${track.slug})`);
+  printCounts(info);
+  for (const [gap, heading] of GAPS) printList(heading, info.gaps[gap]);
+  printUnimplemented(unimplemented);
 }

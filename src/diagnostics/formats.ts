@@ -38,12 +38,18 @@ export function formatJson(found: Diagnostic[]): string {
   return `${JSON.stringify({ version: 1, diagnostics: found.map(toReported) }, null, 2)}\n`;
 }
 
-/** Workflow annotations. GitHub finds a file by its path in the workspace. */
+/** GitHub finds a file by its path in the workspace. */
+export function workspacePath({ root, file }: Diagnostic, workspace: string): string {
+  return isWithin(workspace, root) ? relativePosix(workspace, path.join(root, file)) : file;
+}
+
+/** Workflow annotations. */
 export function formatGithub(diagnostics: Diagnostic[], workspace: string): string {
   const property = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
   return diagnostics
-    .map(({ root, file, line, column, severity, rule, message, hint }) => {
-      const shown = isWithin(workspace, root) ? relativePosix(workspace, path.join(root, file)) : file;
+    .map((diagnostic) => {
+      const { line, column, severity, rule, message, hint } = diagnostic;
+      const shown = workspacePath(diagnostic, workspace);
       const body = [message, hint].map((text) => printable(text.replace(/[%\r\n]/g, encodeURIComponent))).join('%0A');
       return `::${severity} file=${printable(property(shown))},line=${line},col=${column},title=${rule}::${body}\n`;
     })

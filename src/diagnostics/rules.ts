@@ -59,7 +59,16 @@ const LINT_RULES = {
   'snippet-length': 'warning',
 } as const satisfies Record<string, Severity>;
 
-export const RULES = { ...BUILD_RULES, ...LINT_RULES };
+/** What only one command finds: `lint`, `fmt`, `sync` or `check --since`. */
+const COMMAND_RULES = {
+  'empty-file': 'error',
+  'overpractised-concept': 'warning',
+  'dropped-key': 'warning',
+  'invalid-toml': 'error',
+  'changed-uuid': 'error',
+} as const satisfies Record<string, Severity>;
+
+export const RULES = { ...BUILD_RULES, ...LINT_RULES, ...COMMAND_RULES };
 export type Rule = keyof typeof RULES;
 export type RuleLevels = Partial<Record<Rule, Level>>;
 

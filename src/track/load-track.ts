@@ -18,7 +18,7 @@ import { codeSource, type Source, writtenSource } from './source.ts';
 import { includable } from './template.ts';
 import { readData } from './validate.ts';
 
-function notATrack(root: string): Failure {
+export function notATrack(root: string): Failure {
   const shown = displayPath(root) === '.' ? 'The current folder' : displayPath(root);
   if (path.basename(root) === 'config.json')
     return new Failure(`${shown} is a file, not a track.`, 'Name the folder that holds it.');

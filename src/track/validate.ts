@@ -3,6 +3,7 @@ import type { Report } from '../diagnostics/diagnostic.ts';
 import type { Rule } from '../diagnostics/rules.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { shorten } from '../support/text.ts';
+import { isContainer, valueAt } from '../support/values.ts';
 import type { DataFile, KeyPath } from './json.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -17,12 +18,6 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
   record: 'an object',
 };
-
-const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
-
-function valueAt(root: unknown, keys: KeyPath): unknown {
-  return keys.reduce((value, key) => (isContainer(value) ? value[key] : undefined), root);
-}
 
 function expectation(issue: Issue): string {
   if (issue.code === 'invalid_type') return TYPE_NAMES[issue.expected] ?? issue.expected;

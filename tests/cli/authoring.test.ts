@@ -122,6 +122,8 @@ it('prints counts, depth and gaps', async () => {
       unwritten: ['stars'],
       untaught: ['flags', 'stars'],
       unpractised: ['voyages', 'flags', 'tides', 'charts', 'stars'],
+      neverRequired: ['voyages', 'flags', 'knots', 'sails', 'tides', 'charts', 'stars'],
+      requiredButUnpractised: [],
       withoutHints: ['rowing', 'racing'],
     },
   });

@@ -58,7 +58,7 @@ describe('check', () => {
   it('shows the line with a caret and a fix, fails only with --strict, and writes nothing', async () => {
     const track = makeTrack(warned);
     const before = snapshot(track);
-    const { status, stdout } = await startTrackbook(['lint'], { cwd: track }).ended;
+    const { status, stdout } = await startTrackbook(['check'], { cwd: track }).ended;
     expect(stdout).toBe(
       [
         ABOUT,

@@ -1,0 +1,69 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots } from '../../project/options.ts';
+import { isWithin, realPath } from '../../support/paths.ts';
+import { exportCommit, isInRepository } from './export-commit.ts';
+
+/** A project's files as they were at a commit, in a temporary folder. */
+export class PastProject {
+  readonly #scratch = realPath(mkdtempSync(path.join(tmpdir(), 'trackbook-since-')));
+  readonly #copies: { present: string; past: string }[] = [];
+  /** What names the copy. It lacks the tracks that did not exist yet, so it may name none. */
+  readonly options: ProjectOptions & { tracks: string[] };
+
+  constructor(options: ProjectOptions, ref: string) {
+    try {
+      this.options = this.#copyProject(options, ref);
+    } catch (error) {
+      this.remove();
+      throw error;
+    }
+  }
+
+  /** Where a file of today is in the copy. One that lies in no repository has only one version. */
+  pastPath(file: string): string {
+    const copy = this.#copies.find(({ present }) => isWithin(present, file));
+    return copy ? path.join(copy.past, path.relative(copy.present, file)) : file;
+  }
+
+  presentPath(file: string): string {
+    const copy = this.#copies.find(({ past }) => isWithin(past, file));
+    return copy ? path.join(copy.present, path.relative(copy.past, file)) : file;
+  }
+
+  remove(): void {
+    rmSync(this.#scratch, { recursive: true, force: true });
+  }
+
+  #copy(folder: string, ref: string): void {
+    const past = path.join(this.#scratch, String(this.#copies.length), path.basename(folder));
+    exportCommit(folder, ref, past);
+    this.#copies.push({ present: folder, past });
+  }
+
+  /** The past path of a folder that belongs to no track, or to one that has been copied. */
+  #copyIfTracked(folder: string, ref: string): string {
+    if (this.pastPath(folder) === folder && existsSync(folder) && isInRepository(folder)) this.#copy(folder, ref);
+    return this.pastPath(folder);
+  }
+
+  #copyProject(options: ProjectOptions, ref: string): ProjectOptions & { tracks: string[] } {
+    const roots = trackRoots(options);
+    for (const root of roots) this.#copy(root, ref);
+    const tracks = this.#copies.map(({ past }) => past).filter((root) => existsSync(path.join(root, 'config.json')));
+
+    // With none named, today's configuration might be found in the current folder.
+    let config = path.join(this.#scratch, CONFIG_FILE);
+    writeFileSync(config, '{}');
+    const presentConfig = configCandidate(options);
+    if (presentConfig !== undefined && existsSync(presentConfig)) {
+      const folder = this.#copyIfTracked(realPath(path.dirname(presentConfig)), ref);
+      const pastConfig = path.join(folder, path.basename(presentConfig));
+      if (existsSync(pastConfig)) config = pastConfig;
+    }
+
+    const content = options.content === undefined ? undefined : this.#copyIfTracked(realPath(options.content), ref);
+    return { ...options, tracks, config, content: content !== undefined && existsSync(content) ? content : undefined };
+  }
+}
