@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lintAsConfiglet } from '../../src/configlet/lint/lint-track.ts';
+import { ROOT } from '../support/cli.ts';
 import { type Files, read, uuid, write } from '../support/fixture.ts';
 import { exercismTrack, MOORING, ROWING, runIn } from './support.ts';
 
@@ -88,6 +89,10 @@ describe("configlet's verdict", () => {
     write(track, { '../links.json': [] });
     symlinkSync('../../../links.json', path.join(track, 'concepts/knots/links.json'));
     expect(errorsIn(track)).toMatchObject([{ rule: 'unsafe-path', subject: { path: 'concepts/knots/links.json' } }]);
+  });
+
+  it('accepts the bundled course', () => {
+    expect(lintAsConfiglet(ROOT)).toEqual([]);
   });
 
   it('points at a mistyped tag, and names the right one', () => {
