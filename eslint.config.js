@@ -32,8 +32,10 @@ const LAYERS = {
     'configlet',
   ],
   serve: ['diagnostics', 'project', 'site', 'search', 'theme', 'output', 'pipeline'],
-  integration: ['diagnostics', 'project', 'output', 'pipeline', 'serve'],
-  cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'pipeline', 'serve', 'configlet'],
+  library: ['diagnostics', 'track', 'markdown', 'site', 'pipeline'],
+  integration: ['diagnostics', 'project', 'site', 'theme', 'output', 'pipeline', 'serve', 'library'],
+  loader: ['diagnostics', 'track', 'project', 'site', 'theme', 'pipeline', 'library', 'integration'],
+  cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'pipeline', 'serve', 'library', 'configlet'],
 };
 
 const zone = (layer, allowed) => ({
@@ -55,7 +57,7 @@ const zones = [
 ];
 
 export default defineConfig(
-  { ignores: ['lib', 'dist', '.astro', '.dist.*'] },
+  { ignores: ['lib', 'dist', '.astro', '.dist.*', 'example/dist', 'example/.astro'] },
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,

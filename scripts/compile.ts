@@ -1,16 +1,20 @@
 // Compiles src/ into lib/ once, so that no build of a site has to run a bundler.
-import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin } from 'rolldown';
+import { COMPONENT_MODULE } from '../src/integration/components.ts';
 import { digest } from '../src/support/hash.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const inRoot = (...parts: string[]): string => path.join(ROOT, ...parts);
 const BROWSER_SCRIPTS = ['site', 'theme', 'search', 'transfer', 'live'];
 
+/** The oldest browsers that the stylesheets are for. */
+const BROWSERS = { chrome: 123 << 16, firefox: 125 << 16, safari: (17 << 16) | (5 << 8) };
+
+/** The lockfile counts, since the compilers and the libraries that are bundled for the browser come from it. */
 function fingerprint(): string {
-  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile*.ts'], { cwd: ROOT }).filter((file) =>
+  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile*.ts', 'package-lock.json'], { cwd: ROOT }).filter((file) =>
     statSync(inRoot(file)).isFile(),
   );
   return digest(
@@ -25,6 +29,9 @@ async function astroComponents(): Promise<Plugin> {
   const { transform } = await import('@astrojs/compiler-rs');
   return {
     name: 'astro-components',
+    // The command line always has the original components.
+    resolveId: (id) =>
+      id.startsWith(COMPONENT_MODULE) ? inRoot('src/theme/components', `${id.slice(COMPONENT_MODULE.length)}.astro`) : undefined,
     transform(source, id) {
       if (!id.endsWith('.astro')) return undefined;
       const filename = path.relative(ROOT, id);
@@ -46,9 +53,9 @@ async function compileNodeCode(): Promise<void> {
   const { build } = await import('rolldown');
   await build({
     cwd: ROOT,
-    input: ['src/bin.ts', 'src/index.ts', 'src/pipeline/worker.ts'],
+    input: ['src/bin.ts', 'src/index.ts', 'src/loader/index.ts', 'src/pipeline/worker.ts'],
     platform: 'node',
-    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !id.startsWith('src/'),
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !/^(src\/|virtual:)/.test(id),
     plugins: [await astroComponents()],
     output: { dir: 'lib', preserveModules: true, preserveModulesRoot: 'src' },
   });
@@ -65,32 +72,15 @@ async function compileBrowserCode(): Promise<void> {
       output: { file: `lib/assets/${name}.js`, format: name === 'theme' ? 'iife' : 'esm', minify: true },
     });
   }
-  const targets = { chrome: 123 << 16, firefox: 125 << 16, safari: (17 << 16) | (5 << 8) };
   for (const name of ['site', 'editor', 'live']) {
     writeFileSync(
       inRoot(`lib/assets/${name}.css`),
-      bundle({ filename: inRoot(`src/theme/styles/${name}.css`), minify: true, targets }).code,
+      bundle({ filename: inRoot(`src/theme/styles/${name}.css`), minify: true, targets: BROWSERS }).code,
     );
   }
   const { compileEditor } = await import('./compile-editor.ts');
   await compileEditor(ROOT);
   copyFileSync(inRoot('public/favicon.svg'), inRoot('lib/assets/favicon.svg'));
-}
-
-async function writeSchemaAndTypes(): Promise<void> {
-  const [{ z }, { configSchema }] = await Promise.all([import('zod'), import('../src/project/config-schema.ts')]);
-  writeFileSync(
-    inRoot('lib/schema.json'),
-    `${JSON.stringify({ title: 'trackbook.json', ...z.toJSONSchema(configSchema, { io: 'input' }) }, null, 2)}\n`,
-  );
-  const flags =
-    '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --noResolve --module nodenext --rootDir src --outDir lib';
-  execFileSync(
-    process.execPath,
-    ['node_modules/typescript/bin/tsc', ...flags.split(' '), 'src/index.ts', 'src/integration/integration.ts'],
-    { cwd: ROOT, stdio: 'inherit' },
-  );
-  writeFileSync(inRoot('lib/index.d.ts'), readFileSync(inRoot('lib/index.d.ts'), 'utf8').replaceAll(".ts'", ".js'"));
 }
 
 const stamp = inRoot('lib/fingerprint.txt');
@@ -99,6 +89,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== current) {
   rmSync(inRoot('lib'), { recursive: true, force: true });
   await compileNodeCode();
   await compileBrowserCode();
-  await writeSchemaAndTypes();
+  const { compileExports } = await import('./compile-exports.ts');
+  compileExports(ROOT, BROWSERS);
   writeFileSync(stamp, current);
 }

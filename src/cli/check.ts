@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { formatGithub, formatJson, summarise, workspacePath } from '../diagnostics/formats.ts';
 import { formatJobSummary } from '../diagnostics/job-summary.ts';
-import { check, type CheckOptions, lint } from '../pipeline/check.ts';
+import { check, lint } from '../library/check.ts';
+import type { CheckOptions } from '../library/types.ts';
 import { errorMessage, Failure } from '../support/failure.ts';
 import { displayPath, realPath } from '../support/paths.ts';
 import type { Log } from './log.ts';
@@ -11,7 +12,6 @@ import { printDiagnostics } from './output.ts';
 
 export interface CheckFlags extends CheckOptions {
   format: 'text' | 'json' | 'github';
-  strict?: boolean;
 }
 
 function reportToGithub(diagnostics: Diagnostic[]): void {
@@ -30,7 +30,7 @@ function reportToGithub(diagnostics: Diagnostic[]): void {
 
 export async function checkCommand(name: 'check' | 'lint', flags: CheckFlags, log: Log): Promise<void> {
   const { format, strict, since } = flags;
-  const { diagnostics, repairs } = await (name === 'lint' ? lint : check)(flags);
+  const { ok, details: diagnostics, repairs } = await (name === 'lint' ? lint : check)(flags);
   const failures = diagnostics.filter(({ severity }) => severity === 'error' || strict);
   const notes = format === 'text' ? process.stdout : process.stderr;
   for (const { root, file, rule } of repairs) log.info(`Fixed ${rule} in ${displayPath(path.join(root, file))}`, notes);
@@ -41,5 +41,5 @@ export async function checkCommand(name: 'check' | 'lint', flags: CheckFlags, lo
     else printDiagnostics(log.verbosity === 'quiet' ? failures : diagnostics, process.stdout);
     log.info(`${summarise(diagnostics)}${since === undefined ? '' : ` since ${since}`}.`, notes);
   }
-  if (failures.length > 0) process.exitCode = 1;
+  if (!ok) process.exitCode = 1;
 }

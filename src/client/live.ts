@@ -6,6 +6,13 @@ const assetsOf = (page: Document): string =>
   Array.from(page.head.querySelectorAll('link[rel=stylesheet], script[src]'), ({ outerHTML }) => outerHTML).join();
 const FOLDS = 'main details:not([data-problems])';
 
+// The search dialog is in neither, and stays, since the author may be in it.
+const PARTS = ['.top', '.frame'];
+
+/** A site's own component may have other markup, or a script that a swap would not run again. */
+const canSwap = (page: Document): boolean =>
+  PARTS.every((part) => page.querySelector(part) && !page.querySelector(`${part} script`));
+
 let shown = marker(document)?.content;
 let latestRequest = 0;
 
@@ -14,7 +21,7 @@ async function refresh(): Promise<void> {
   const response = await fetch(location.href);
   const next = new DOMParser().parseFromString(await response.text(), 'text/html');
   if (request !== latestRequest) return;
-  if (!marker(next) || assetsOf(next) !== assetsOf(document)) return location.reload();
+  if (!marker(next) || assetsOf(next) !== assetsOf(document) || !canSwap(next)) return location.reload();
   shown = marker(next)?.content;
 
   const summaryOf = (details: Element): string | undefined => details.querySelector('summary')?.textContent;
@@ -25,8 +32,7 @@ async function refresh(): Promise<void> {
   if (before && after && summaryOf(before) === summaryOf(after)) after.open = before.open;
   const place = { left: scrollX, top: scrollY };
   document.title = next.title;
-  // The search dialog stays, since the author may be in it.
-  for (const part of ['.top', '.frame']) find(document, part).replaceWith(find(next, part));
+  for (const part of PARTS) find(document, part).replaceWith(find(next, part));
   document.dispatchEvent(new Event(PAGE_REPLACED));
   scrollTo({ ...place, behavior: 'instant' });
 }

@@ -4,7 +4,7 @@ import { type ProjectOptions, trackRoots } from '../project/options.ts';
 import { realPath } from '../support/paths.ts';
 import { fingerprint } from '../support/version.ts';
 import { Cache, defaultCacheFolder } from './cache.ts';
-import { JobRunner, type RunnerOptions } from './job-runner.ts';
+import { hasPlugins, JobRunner, type RunnerOptions } from './job-runner.ts';
 import { type BuildSummary, isUpToDate, type LastBuild, lastBuildKey } from './last-build.ts';
 
 export interface CacheOptions {
@@ -13,7 +13,7 @@ export interface CacheOptions {
   cache?: boolean;
 }
 
-export interface BuildOptions extends ProjectOptions, CacheOptions, Omit<RunnerOptions, 'cache'> {
+interface BuildOptions extends ProjectOptions, CacheOptions, Omit<RunnerOptions, 'cache'> {
   out: string;
 }
 
@@ -42,7 +42,7 @@ async function rebuild(options: BuildOptions, out: string, cache: Cache | undefi
       diagnostics: buildDiagnostics(prepared),
       advice: site.project.runtimes.advice,
     };
-    if (cache) {
+    if (cache && !hasPlugins(options)) {
       const inputs = folders.list().map((folder) => ({ root: folder.root, inputs: folder.inputs() }));
       cache.set(lastBuildKey(options, out), { summary, inputs, outputStamp } satisfies LastBuild);
     }
@@ -53,7 +53,7 @@ async function rebuild(options: BuildOptions, out: string, cache: Cache | undefi
 }
 
 /** Throws a `Failure` when no trustworthy site can be made, and then leaves the previous one as it was. */
-export async function build(
+export async function buildSite(
   options: BuildOptions,
 ): Promise<BuildSummary & { unchanged: boolean; cacheTrouble?: string }> {
   const out = realPath(options.out);
@@ -62,7 +62,7 @@ export async function build(
   if (options.content !== undefined) checkOutputIsApart(out, [realPath(options.content)], 'the content folder');
   checkOutput(out, trackRoots(options));
   await tidyUp(out);
-  const last = cache?.get<LastBuild>(lastBuildKey(options, out));
+  const last = hasPlugins(options) ? undefined : cache?.get<LastBuild>(lastBuildKey(options, out));
   const unchanged = last !== undefined && isUpToDate(last, out);
   const summary = unchanged ? last.summary : await rebuild(options, out, cache);
   cache?.trim();

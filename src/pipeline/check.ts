@@ -3,9 +3,9 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import type { RuleLevels } from '../diagnostics/rules.ts';
 import { type ProjectOptions, trackRoots } from '../project/options.ts';
-import { JobRunner } from './job-runner.ts';
+import { JobRunner, type RunnerOptions } from './job-runner.ts';
 
-export interface CheckOptions extends ProjectOptions {
+export interface CheckOptions extends ProjectOptions, Pick<RunnerOptions, 'remarkPlugins' | 'rehypePlugins'> {
   /** Makes the repairs that have one right answer, and reports what is left. */
   fix?: boolean;
   /** A git commit. Only what is new since then is reported, or repaired. */
@@ -48,7 +48,7 @@ async function findAndFix({ fix }: CheckOptions, find: () => Promise<Diagnostic[
 
 async function run(options: CheckOptions, judge: Judge): Promise<CheckResult> {
   // One runner serves every pass, so that a text which is the same in two of them is rendered once.
-  const runner = new JobRunner();
+  const runner = new JobRunner({ remarkPlugins: options.remarkPlugins, rehypePlugins: options.rehypePlugins });
   const survey = async (
     project: ProjectOptions,
     extra?: (levels: RuleLevels) => Diagnostic[],

@@ -1,5 +1,6 @@
 import type { Layout, LayoutInput } from '../graph/layout.ts';
 import type { RenderedDocument } from '../markdown/document.ts';
+import type { RenderOptions } from '../markdown/render.ts';
 import { Failure } from '../support/failure.ts';
 import type { Cache } from './cache.ts';
 import type { JobInput, JobKind, JobOutput } from './jobs.ts';
@@ -8,7 +9,14 @@ import { Threads } from './threads.ts';
 /** Called as the work goes on, with the name of its current step. */
 export type Progress = (step: string, done: number, total: number) => void;
 
-export interface RunnerOptions {
+type Plugins = Pick<RenderOptions, 'remarkPlugins' | 'rehypePlugins'>;
+
+/** A plugin is code, which can neither go to another thread nor be told from a changed one by any key. */
+export function hasPlugins({ remarkPlugins = [], rehypePlugins = [] }: Plugins): boolean {
+  return remarkPlugins.length + rehypePlugins.length > 0;
+}
+
+export interface RunnerOptions extends Plugins {
   cache?: Cache;
   /** How many threads render, this one included. */
   workers?: number;
@@ -33,32 +41,33 @@ export class JobRunner {
 
   constructor(options: RunnerOptions = {}) {
     this.#options = options;
-    this.threads = new Threads(options.workers);
+    this.threads = new Threads(hasPlugins(options) ? 1 : options.workers);
   }
 
   /** Renders distinct texts. The documents are returned by their text. */
   render(texts: { text: string; file: () => string }[], highlight: boolean): Promise<Map<string, RenderedDocument>> {
+    const { remarkPlugins, rehypePlugins, cache, onProgress } = this.#options;
     const jobs = texts.map(({ text, file }) => ({
       id: text,
       key: highlight ? text : `\0${text}`,
-      input: { text, highlight },
+      input: { text, highlight, remarkPlugins, rehypePlugins },
       file,
     }));
-    return this.#run('render', jobs, this.#options.onProgress);
+    return this.#run('render', jobs, hasPlugins(this.#options) ? undefined : cache, onProgress);
   }
 
   /** Lays out concept maps. They are returned by their track. */
   layOut(maps: { track: string; input: LayoutInput; file: () => string }[]): Promise<Map<string, Layout>> {
     const jobs = maps.map(({ track, input, file }) => ({ id: track, key: JSON.stringify(input), input, file }));
-    return this.#run('layOut', jobs);
+    return this.#run('layOut', jobs, this.#options.cache);
   }
 
   async #run<Kind extends JobKind>(
     kind: Kind,
     jobs: Job<Kind>[],
+    cache: Cache | undefined,
     onProgress?: Progress,
   ): Promise<Map<string, JobOutput<Kind>>> {
-    const { cache } = this.#options;
     const lastRun = this.#lastRun[kind];
     const outputs = new Map<string, JobOutput<Kind>>();
     const pending: Job<Kind>[] = [];

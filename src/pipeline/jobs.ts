@@ -1,10 +1,11 @@
 // The slow work, as functions of plain data, so that any thread can do it and the cache can keep it.
 import type { Layout, LayoutInput } from '../graph/layout.ts';
 import type { RenderedDocument } from '../markdown/document.ts';
+import type { RenderOptions } from '../markdown/render.ts';
 import { errorMessage, Failure } from '../support/failure.ts';
 
 interface Jobs {
-  render: { input: { text: string; highlight: boolean }; output: RenderedDocument };
+  render: { input: RenderOptions & { text: string }; output: RenderedDocument };
   layOut: { input: LayoutInput; output: Layout };
 }
 
@@ -22,9 +23,9 @@ export type JobResult<Kind extends JobKind> = { output: JobOutput<Kind> } | { me
 
 /** Each library is loaded on first use, since a build from the cache needs neither. */
 const JOBS: { [Kind in JobKind]: (input: JobInput<Kind>) => Promise<JobOutput<Kind>> } = {
-  async render({ text, highlight }) {
+  async render({ text, ...options }) {
     const { renderDocument } = await import('../markdown/render.ts');
-    return renderDocument(text, { highlight });
+    return renderDocument(text, options);
   },
   async layOut(input) {
     const { layOut } = await import('../graph/layout.ts');

@@ -71,6 +71,8 @@ export class Threads {
         new Tinypool({
           filename: new URL('worker.js', import.meta.url).href,
           argv: highlight ? ['highlight'] : [],
+          // A thread would inherit the flags of a user's own program, and some, such as --input-type, stop it.
+          execArgv: [],
           minThreads: 1,
           maxThreads: this.#most - 1,
           concurrentTasksPerWorker: 2,

@@ -11,7 +11,7 @@ import { searchFiles } from './search-files.ts';
 
 type Write = (file: string, content: string | Uint8Array) => void;
 
-async function writePagesAndFiles(site: Site, write: Write, { onProgress, cache }: RunnerOptions): Promise<void> {
+async function writePages(site: Site, write: Write, { onProgress }: RunnerOptions): Promise<void> {
   let done = 0;
   for (const route of site.routes.values()) {
     // Lets the pipe to Pagefind flow.
@@ -20,17 +20,31 @@ async function writePagesAndFiles(site: Site, write: Write, { onProgress, cache 
     done += 1;
     onProgress?.('Writing', done, site.routes.size);
   }
+}
+
+async function writeFiles(site: Site, write: Write, { cache }: RunnerOptions): Promise<void> {
   for (const { path, content } of filesOf(site)) {
     await setImmediate();
     write(fileOf(path), bytesOf(content, cache));
   }
 }
 
-/** Hands every file of the site to `write`, by its path in the output. Pagefind indexes meanwhile. */
-export async function writeSite(site: Site, write: Write, options: RunnerOptions): Promise<void> {
-  const indexing = searchFiles(site, options.cache);
-  const outcomes = await Promise.allSettled([writePagesAndFiles(site, write, options), indexing]);
-  await stopIndexer();
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
-  for (const [path, content] of await indexing) write(fileOf(path), content);
+async function writeIndex(site: Site, write: Write, { cache }: RunnerOptions): Promise<void> {
+  const files = await searchFiles(site, cache).finally(stopIndexer);
+  for (const [path, content] of files) write(fileOf(path), content);
+}
+
+/** Waits for all, so that nothing is still writing when a failure is reported. */
+async function together(...work: Promise<void>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(work)) if (outcome.status === 'rejected') throw outcome.reason;
+}
+
+/** Hands every file but the pages to `write`, by its path in the output. */
+export function writeOtherFiles(site: Site, write: Write, options: RunnerOptions): Promise<void> {
+  return together(writeIndex(site, write, options), writeFiles(site, write, options));
+}
+
+/** Hands every file of the site to `write`. Pagefind indexes meanwhile. */
+export function writeSite(site: Site, write: Write, options: RunnerOptions): Promise<void> {
+  return together(writeOtherFiles(site, write, options), writePages(site, write, options));
 }

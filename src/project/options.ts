@@ -4,6 +4,9 @@ import { realPath } from '../support/paths.ts';
 
 export const CONFIG_FILE = 'trackbook.json';
 
+/** How a link to a page ends: `/a/`, `/a` or `/a.html`. With `exercism`, it leads to exercism.org instead. */
+export type UrlStyle = 'folder' | 'bare' | 'file' | 'exercism';
+
 /** What says which site to make. Paths start at the current folder, and each option wins over the configuration. */
 export interface ProjectOptions {
   /** Folders that each hold a track's config.json. The default is the current folder. */
@@ -14,6 +17,7 @@ export interface ProjectOptions {
   content?: string;
   base?: string;
   site?: string;
+  urlStyle?: UrlStyle;
   /** Whether drafts get pages. */
   drafts?: boolean;
 }

@@ -10,7 +10,7 @@ import { Reader } from '../track/reader.ts';
 import { addressOf } from './address.ts';
 import { loadConfig, type LoadedConfig } from './config.ts';
 import type { Folders } from './folders.ts';
-import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots } from './options.ts';
+import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots, type UrlStyle } from './options.ts';
 import { findRuntimes, NO_RUNTIMES, type Runtimes } from './runtimes.ts';
 
 /** All that a site is made from. */
@@ -21,6 +21,7 @@ export interface Project extends LoadedConfig {
   drafts: boolean;
   base: string;
   origin?: string;
+  urlStyle: UrlStyle;
   /** The folders that hold free pages. */
   contentFolders: string[];
   runtimes: Runtimes;
@@ -86,6 +87,7 @@ export function readProject(
   const project: Project = {
     ...loaded,
     ...addressOf(options.site ?? config.site, options.base ?? config.base),
+    urlStyle: options.urlStyle ?? 'folder',
     tracks,
     freePages: freePages.filter(({ draft }) => drafts || !draft),
     drafts,

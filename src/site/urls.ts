@@ -1,4 +1,5 @@
 // The one place that spells addresses. A path here starts at the site's root, without the base, and is not encoded.
+import type { UrlStyle } from '../project/options.ts';
 import { ESSAY_GROUPS } from '../track/essays.ts';
 import type { Essay } from '../track/model.ts';
 
@@ -42,8 +43,13 @@ export function hrefOf(base: string, path: string): string {
 }
 
 /** The address of a page or a file of the site, for a link. */
-export function urlOf({ base }: { base: string }, path: string): string {
-  return hrefOf(base, path);
+export function urlOf({ base, urlStyle }: { base: string; urlStyle: UrlStyle }, path: string): string {
+  const url = hrefOf(base, path);
+  if (urlStyle === 'folder' || !path.endsWith('/')) return url;
+  if (urlStyle === 'exercism') return exercismUrl(hrefOf('/', path));
+  if (url === '/') return url;
+  if (urlStyle === 'bare') return url.slice(0, -1);
+  return path === paths.home ? `${url}index.html` : `${url.slice(0, -1)}.html`;
 }
 
 /** The name under which a learner's progress on a page is stored. It must never change. */

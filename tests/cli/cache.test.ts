@@ -11,7 +11,7 @@ import {
 import path from 'node:path';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { build } from '../../lib/pipeline/build.js';
+import { build } from '../../lib/index.js';
 import { Cache } from '../../src/pipeline/cache.ts';
 import { makeTrack, read, scratch, snapshot, write } from '../support/fixture.ts';
 import { ABOUT } from '../support/site.ts';

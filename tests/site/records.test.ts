@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { renderPage } from '../../lib/theme/render.js';
-import { PAGE_COMPONENTS } from '../../lib/theme/page-components.js';
+import { PAGE_COMPONENTS } from '../../lib/theme/Page.astro.js';
 import { makeTrack } from '../support/fixture.ts';
 import { ABOUT, openSite } from '../support/site.ts';
 

@@ -28,8 +28,9 @@ export function sitemap(plan: Plan): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</urlset>\n`;
 }
 
-export function robots({ project }: Plan): string {
-  return `User-agent: *\nAllow: /\n\nSitemap: ${project.origin}${urlOf(project, paths.sitemap)}\n`;
+export function robots({ project }: Plan, sitemaps = [paths.sitemap]): string {
+  const lines = sitemaps.map((path) => `Sitemap: ${project.origin}${urlOf(project, path)}\n`);
+  return `User-agent: *\nAllow: /\n\n${lines.join('')}`;
 }
 
 export function llms(plan: Plan): string {

@@ -1,0 +1,83 @@
+// Trackbook's side of `astro build`. Astro writes the pages, and every other file of the site is added around them.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { AstroIntegrationLogger } from 'astro';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { formatText, summarise } from '../diagnostics/formats.ts';
+import { paintFor, printable } from '../diagnostics/terminal.ts';
+import { manifestText } from '../output/manifest.ts';
+import { openCache } from '../pipeline/build.ts';
+import { prepareOnce, type PrepareOptions } from '../pipeline/prepare-once.ts';
+import { writeOtherFiles } from '../pipeline/write-site.ts';
+import { robots } from '../site/files/listings.ts';
+import type { Site } from '../site/model.ts';
+import { fileOf, paths } from '../site/urls.ts';
+import { Failure } from '../support/failure.ts';
+import { MANIFEST, relativePosix } from '../support/paths.ts';
+import { plural } from '../support/text.ts';
+import type { HostRoutes } from './host-routes.ts';
+
+/** The paths of the sitemaps that a crawler should be told of. An index stands for the numbered files that it lists. */
+function sitemapsIn(out: string, host: HostRoutes): string[] {
+  const found = [...readdirSync(out).map((name) => `/${name}`), ...host.paths].filter((file) =>
+    /^\/[^/]*(sitemap[^/]*|-index)\.xml$/.test(file),
+  );
+  const isInIndex = (file: string): boolean => found.includes(file.replace(/-\d+\.xml$/, '-index.xml')) && /-\d+\.xml$/.test(file);
+  return [...new Set(found)].filter((file) => !isInIndex(file)).sort();
+}
+
+export class AstroBuild {
+  readonly site: Site;
+  readonly #diagnostics: Diagnostic[];
+  readonly #options: PrepareOptions;
+  readonly #logger: AstroIntegrationLogger;
+  readonly #written: string[] = [];
+
+  static async start(options: PrepareOptions, logger: AstroIntegrationLogger): Promise<AstroBuild> {
+    const { site, diagnostics } = await prepareOnce(options);
+    return new AstroBuild(site, diagnostics, options, logger);
+  }
+
+  private constructor(site: Site, diagnostics: Diagnostic[], options: PrepareOptions, logger: AstroIntegrationLogger) {
+    this.site = site;
+    this.#diagnostics = diagnostics;
+    this.#options = options;
+    this.#logger = logger;
+  }
+
+  /** Done as soon as the pages are written, so that an adapter finds these files beside them. */
+  async addFiles(out: string, host: HostRoutes): Promise<void> {
+    const cache = openCache(this.#options);
+    const write = (file: string, content: string | Uint8Array): void => {
+      if (file !== fileOf(paths.robots)) this.#write(out, host, file, content);
+    };
+    await writeOtherFiles(this.site, write, { cache });
+    cache?.trim();
+  }
+
+  /** Done after every other integration, since one of them may write a sitemap. */
+  finish(out: string, host: HostRoutes, pageFiles: string[], strict = false): void {
+    const { project } = this.site;
+    if (project.origin) this.#write(out, host, fileOf(paths.robots), robots(this.site, sitemapsIn(out, host)));
+    const pages = pageFiles.map((file) => relativePosix(out, file));
+    writeFileSync(path.join(out, MANIFEST), manifestText(project.base, [...pages, ...this.#written]));
+
+    const diagnostics = this.#diagnostics;
+    if (diagnostics.length > 0) this.#logger.warn(`\n${formatText(diagnostics, paintFor(process.stdout))}`);
+    for (const sentence of project.runtimes.advice) this.#logger.info(sentence);
+    this.#logger.info(`Added ${plural(pages.length, 'page')}. ${summarise(diagnostics)}.`);
+    if (strict && diagnostics.length > 0)
+      throw new Failure('With "strict", any diagnostic fails the build.', 'Mend those above.');
+  }
+
+  #write(out: string, host: HostRoutes, file: string, content: string | Uint8Array): void {
+    const target = path.join(out, file);
+    if (host.has(`/${file}`) || (existsSync(target) && !readFileSync(target).equals(Buffer.from(content)))) {
+      this.#logger.info(`The site has its own ${printable(file)}, which is kept.`);
+      return;
+    }
+    mkdirSync(path.dirname(target), { recursive: true });
+    writeFileSync(target, content);
+    this.#written.push(file);
+  }
+}
