@@ -43,15 +43,15 @@ function connect(root: HTMLElement, life: AbortSignal, syntaxOf: SyntaxOf): void
   const bench: Workbench = { root, setup, tabs, notices, panel, life };
   const own = new OwnCode(bench);
 
-  const run = (): void => void panel.run(tabs.solution, own.isShown);
+  const run = (): Promise<void> => panel.run(tabs.solution, own.isShown);
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     // On a link, and in the search dialog, these keys open a new tab.
     if (event.target instanceof Element && event.target.closest('a, dialog')) return;
     event.preventDefault();
-    run();
+    void run();
   };
-  panel.runButton.onclick = run;
+  panel.runButton.onclick = () => run().then(() => panel.bringIntoSight());
   addEventListener('keydown', onKey, { signal: life });
   find(root, '[data-download]').onclick = () => downloadSolution(tabs.solution, setup.slug);
   connectTouchKeys(bench);

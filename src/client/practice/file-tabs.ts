@@ -7,6 +7,9 @@ import { createCodeState } from './code-view.ts';
 /** Gives CodeMirror's support for the language of a file. */
 export type SyntaxOf = (path: string) => Extension;
 
+/** Bubbles up from the tabs whenever the solution in them changes. */
+export const CODE_CHANGED = 'trackbook:code';
+
 interface Tab {
   file: EditorFile;
   button: HTMLButtonElement;
@@ -65,8 +68,16 @@ export class FileTabs {
     this.#select(this.#tabs.find((each) => !each.panel.hidden) ?? tab);
   }
 
-  /** A file that `files` lacks shows its stub. Without `onEdit` the code is read-only. */
-  showSolution(files: Files, onEdit?: () => void): void {
+  /** A file that `files` lacks shows its stub. Without `onChange` the code is read-only. */
+  showSolution(files: Files, onChange?: () => void): void {
+    const tell = (): boolean => this.#root.dispatchEvent(new Event(CODE_CHANGED, { bubbles: true }));
+    const onEdit =
+      onChange &&
+      ((): void => {
+        onChange();
+        tell();
+      });
+    tell();
     for (const { file, view } of this.#solutionTabs()) {
       const { path } = file;
       const text = files[path] ?? file.text;

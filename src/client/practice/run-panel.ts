@@ -51,6 +51,15 @@ export class RunPanel {
     running?.abort();
   }
 
+  /** On a phone the results lie below the fold. A learner who has scrolled away meanwhile is left there. */
+  bringIntoSight(): void {
+    const { top, bottom } = this.runButton.getBoundingClientRect();
+    const isBelowFold = this.#results.getBoundingClientRect().bottom > innerHeight;
+    if (this.#running || !isBelowFold || bottom < 0 || top > innerHeight) return;
+    const firstFailure = this.#details.querySelector('.problem, [open]');
+    (firstFailure ?? this.#summary).scrollIntoView({ block: 'center' });
+  }
+
   warmUp(): void {
     if (!this.#running) this.#runner.warmUp();
   }

@@ -1,5 +1,6 @@
 import type { Files } from '../../practice/setup.ts';
 import { find } from '../dom.ts';
+import { CODE_CHANGED } from './file-tabs.ts';
 import type { OwnCode, Workbench } from './own-code.ts';
 import { decodeSolution, encodeSolution, isShareFragment, type LinkFault } from './share-link.ts';
 
@@ -8,6 +9,8 @@ export function offerSharing({ root, setup, tabs, notices }: Workbench): void {
   const { messages } = setup;
   const row = find(root, '[data-share-row]');
   const field = find(row, 'input');
+  // The link would no longer match the code.
+  root.addEventListener(CODE_CHANGED, () => (row.hidden = true));
   field.onfocus = () => field.select();
   find(root, '[data-share]').onclick = async () => {
     field.value = '';
@@ -34,7 +37,7 @@ function namesAnElement(fragment: string): boolean {
 }
 
 /** Shows the solution in the address, if there is one, and otherwise the learner's own code. */
-export function followSharedLinks({ setup, tabs, notices, panel, life }: Workbench, own: OwnCode): void {
+export function followSharedLinks({ root, setup, tabs, notices, panel, life }: Workbench, own: OwnCode): void {
   const { messages } = setup;
 
   function showOwn(): void {
@@ -88,6 +91,8 @@ export function followSharedLinks({ setup, tabs, notices, panel, life }: Workben
     if (!isShareFragment(fragment) && namesAnElement(fragment)) return;
     const files = await decodeSolution(fragment);
     if (fragment !== location.hash || life.aborted) return;
+    // On a phone the code lies below all the instructions.
+    if (root.getBoundingClientRect().top > innerHeight / 2) root.closest('section')?.scrollIntoView();
     if (typeof files === 'string') return refuse(files);
     // A link may not bring its own tests.
     const { solution } = tabs;
