@@ -120,6 +120,8 @@ describe('JavaScript and TypeScript', () => {
       status: 'error',
       message: expect.stringMatching(/^sums\.js:3:33\nSyntaxError/),
     });
+    for (const line of ['const pattern = /(/;', 'await 1;', 'import.meta.url;'])
+      expect((await runCode(page, `async function a() { await 1 }\n${line}`)).message).toMatch(/^sums\.js:2:/);
     expect((await runCode(page, 'export function double() {\n  null.x;\n}')).open[1]).toMatch(/\n +at sums\.js:2\n/);
   });
 });

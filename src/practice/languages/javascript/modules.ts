@@ -1,6 +1,7 @@
 /** The modules that the runner has. Node's own may also be named with "node:". */
 export const BUILT_IN_MODULES = [
   '@jest/globals',
+  'expect',
   'node:test',
   'assert',
   'assert/strict',

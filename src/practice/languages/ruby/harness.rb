@@ -65,7 +65,7 @@ module TrackbookHarness
       %i[write puts print <<].each do |name|
         [STDOUT, STDERR].each { |io| io.define_singleton_method(name, &$stdout.method(name)) }
       end
-      Minitest.seed = 0
+      Minitest.seed = rand(0xFFFF)
       Minitest.define_singleton_method(:autorun) { nil }
       Minitest::Test.prepend(NeverSkip)
       # Minitest would start a process to compare long values.

@@ -15,9 +15,10 @@ export interface Compiled {
 
 const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'type' in value;
 
-function listNodes(root: Node): Node[] {
+function listNodes(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
   const nodes = [root];
   for (const node of nodes) {
+    if (!enters(node)) continue;
     for (const child of Object.values(node).flat()) if (isNode(child)) nodes.push(child);
   }
   return nodes;
@@ -30,11 +31,11 @@ function errorAt(path: string, source: string, line: number, column: number, mes
 }
 
 /** Sucrase lets many mistakes through, and a browser gives no line for them. Babel's parser finds and places all. */
-function parseNodes(path: string, source: string): Node[] {
+function parseProgram(path: string, source: string): Node {
   try {
     const plugins = isTypeScript(path) ? (['typescript'] as const) : [];
     const options = { attachComment: false, allowUndeclaredExports: isTypeScript(path), plugins: [...plugins] };
-    return listNodes(parse(source, { ...options, sourceType: 'module' }).program);
+    return parse(source, { ...options, sourceType: 'module' }).program;
   } catch (error) {
     const { loc, message } = error as Error & { loc?: { line: number; column: number } };
     if (!loc) throw error;
@@ -62,14 +63,30 @@ function findCallbacks(nodes: Node[], source: string): Map<number, string> {
   return callbacks;
 }
 
-/** Sucrase would drop such a namespace without a word. */
-function refuseNamespaces(nodes: Node[], path: string, source: string): void {
-  const hasValue = ({ type }: Node): boolean => /^(Variable|Function|Class|TSEnum)Declaration$/.test(type);
-  for (const node of nodes) {
-    if (node.type !== 'TSModuleDeclaration' || node.declare || !listNodes(node).some(hasValue)) continue;
-    const { line = 1, column = 0 } = node.loc?.start ?? {};
-    throw errorAt(path, source, line, column, 'A namespace that holds values cannot run here. Use an object instead.');
+const hasValue = ({ type }: Node): boolean => /^(Variable|Function|Class|TSEnum)Declaration$/.test(type);
+const isFunction = ({ type }: Node): boolean => /Function|Method$/.test(type);
+
+function faultOfPattern(pattern: string, flags: string): string | undefined {
+  try {
+    new RegExp(pattern, flags);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
   }
+}
+
+/** What the parser allows but cannot run. Sucrase would drop a namespace, and a browser would give the rest no line. */
+function faultOf(node: Node): string | undefined {
+  if (node.type === 'RegExpLiteral') return faultOfPattern(node.pattern, node.flags);
+  if (node.type === 'MetaProperty' && node.meta.name === 'import') return 'import.meta cannot be used here.';
+  if (node.type === 'TSModuleDeclaration' && !node.declare && listNodes(node).some(hasValue))
+    return 'A namespace that holds values cannot run here. Use an object instead.';
+  return undefined;
+}
+
+function findTopLevelAwait(program: Node): Node | undefined {
+  const outside = listNodes(program, (node) => !isFunction(node));
+  return outside.find((node) => node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await));
 }
 
 /** Sucrase hoists `jest.mock` only when `jest` is not imported. Each module has that name anyway. */
@@ -79,9 +96,20 @@ function withoutJestImport(source: string): string {
   );
 }
 
-export function compile(path: string, source: string): Compiled {
-  const nodes = parseNodes(path, source);
-  refuseNamespaces(nodes, path, source);
+/** Only a test file may await at its top level, since the others are loaded by `require`. */
+export function compile(path: string, source: string, isTestFile: boolean): Compiled {
+  const program = parseProgram(path, source);
+  const nodes = listNodes(program);
+  const refuse = ({ loc }: Node, message: string): never => {
+    throw errorAt(path, source, loc?.start.line ?? 1, loc?.start.column ?? 0, message);
+  };
+  for (const node of nodes) {
+    const fault = faultOf(node);
+    if (fault) refuse(node, fault);
+  }
+  const awaited = isTestFile ? undefined : findTopLevelAwait(program);
+  if (awaited) refuse(awaited, 'Here, await can be used only inside an async function.');
+
   const { code } = transform(withoutJestImport(source), {
     filePath: path,
     transforms: isTypeScript(path) ? ['typescript', 'imports', 'jest'] : ['imports', 'jest'],

@@ -74,7 +74,7 @@ export class Loader {
 
   /** The body of a test's function, as its author wrote it. */
   sourceOf(callback: unknown, path: string): string {
-    const compiled = this.#compile(path);
+    const compiled = this.#compile(path, true);
     const offset = compiled.code.indexOf(String(callback));
     if (offset < 0) return '';
     return compiled.callbacks.get(compiled.code.slice(0, offset).split('\n').length) ?? '';
@@ -84,8 +84,8 @@ export class Loader {
     return builtInModule(specifier) ?? resolveImport(specifier, importer, Object.keys(this.#files)) ?? specifier;
   }
 
-  #compile(path: string): Compiled {
-    const compiled = this.#compiled.get(path) ?? compile(path, this.#files[path] ?? '');
+  #compile(path: string, isTestFile: boolean): Compiled {
+    const compiled = this.#compiled.get(path) ?? compile(path, this.#files[path] ?? '', isTestFile);
     this.#compiled.set(path, compiled);
     return compiled;
   }
@@ -98,7 +98,7 @@ export class Loader {
       jest: this.#environment.jestFor(path),
     };
     // The wrapper shares the first line, so that lines keep their numbers. The code may declare its names again.
-    const { code } = this.#compile(path);
+    const { code } = this.#compile(path, kind === 'async function');
     const wrapped = `(${Object.keys(scope).join()}) => (${kind} () {${code}\n})()`;
     const run = evaluate(`${wrapped}\n//# sourceURL=${SOURCE_PREFIX}${encodeURI(path)}`) as (
       ...values: unknown[]

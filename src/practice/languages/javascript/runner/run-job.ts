@@ -1,3 +1,4 @@
+import { expect } from 'expect';
 import type { Job, Reporter } from '../../../sandbox/protocol.ts';
 import { explain } from './explain.ts';
 import { createJestGlobals } from './jest-globals.ts';
@@ -13,7 +14,12 @@ async function runFile(path: string, { files, plan }: Job, reporter: Reporter): 
   const registry = new Registry();
   const jestGlobals = createJestGlobals(registry);
   const loader: Loader = new Loader(files, {
-    builtIns: { ...NODE_MODULES, '@jest/globals': jestGlobals, 'node:test': createNodeTest(registry) },
+    builtIns: {
+      ...NODE_MODULES,
+      '@jest/globals': jestGlobals,
+      expect: { expect, default: expect, __esModule: true },
+      'node:test': createNodeTest(registry),
+    },
     jestFor: (importer) => createJestObject(importer, loader, registry),
   });
   Object.assign(globalThis, jestGlobals);
