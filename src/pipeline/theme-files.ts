@@ -15,6 +15,7 @@ function editorFiles(language: string): EditorFiles {
   return {
     stylesheet: compiled('editor.css'),
     script: compiled(`editor-${language}.js`),
+    licences: compiled(`licences-${language}.txt`),
     runner,
     runnerSize: statSync(runner.file).size,
   };

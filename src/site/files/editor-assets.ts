@@ -11,6 +11,8 @@ export interface EditorFiles {
   script: FileReference;
   runner: FileReference;
   runnerSize: number;
+  /** Of the libraries in the script and the runner. */
+  licences: FileReference;
 }
 
 /** The addresses that the editor pages of one language share. */
@@ -32,12 +34,13 @@ export function linkEditorAssets(
   const addCompiled = (name: string, file: FileReference): string => add(paths.versioned(name, file.digest), file);
 
   const editors = new Map<string, EditorAssets>();
-  for (const [language, { stylesheet, script, runner, runnerSize }] of Object.entries(compiled)) {
+  for (const [language, { stylesheet, script, runner, runnerSize, licences }] of Object.entries(compiled)) {
     const runtime = (project.runtimes.installed[language] ?? []).flatMap((installed) => {
       const { name, path, file, size, isCompressed, isLoaded } = installed;
       const href = add(paths.runtime(path), { packageFile: file, id: path, gzip: isCompressed });
       return isLoaded ? { name, href, size } : [];
     });
+    addCompiled(`licences-${language}.txt`, licences);
     editors.set(language, {
       stylesheet: addCompiled('editor.css', stylesheet),
       script: addCompiled(`editor-${language}.js`, script),
