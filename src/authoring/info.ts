@@ -1,4 +1,5 @@
 import { depthOf, planSyllabus } from '../graph/syllabus.ts';
+import { describeObstacle, type Obstacle } from '../practice/workspace.ts';
 import { STATUSES } from '../track/exercises.ts';
 import type { Exercise, Status, Track } from '../track/model.ts';
 
@@ -14,6 +15,8 @@ export interface Info {
   articles: number;
   depth: number;
   gaps: Record<Gap, string[]>;
+  /** How many exercises' tests can run in a browser, given the runtime, and why others of their language cannot. */
+  editor: { runnable: number; notRunnable: { slug: string; reason: Obstacle['reason']; message: string }[] };
 }
 
 export function infoOf(track: Track): Info {
@@ -53,6 +56,12 @@ export function infoOf(track: Track): Info {
       neverRequired: slugs(concepts).filter((slug) => !required.has(slug)),
       requiredButUnpractised: [...required].filter((slug) => !practised.has(slug)),
       withoutHints: slugs(published.filter(({ hints }) => !hints)),
+    },
+    editor: {
+      runnable: published.filter(({ workspace }) => workspace).length,
+      notRunnable: published.flatMap(({ slug, obstacle }) =>
+        obstacle ? { slug, reason: obstacle.reason, message: describeObstacle(obstacle) } : [],
+      ),
     },
   };
 }

@@ -36,8 +36,16 @@ function printCounts(info: Info): void {
     'Practice exercises': counts(info.exercises.practice),
     'Dig deeper': `${plural(info.approaches, 'approach', 'approaches')}, ${plural(info.articles, 'article')}`,
     'Syllabus depth': plural(info.depth, 'level'),
+    'In a browser': plural(info.editor.runnable, 'exercise'),
   };
   for (const [label, value] of Object.entries(rows)) say(`  ${label.padEnd(20)}${value}`);
+}
+
+function printNotRunnable({ notRunnable }: Info['editor']): void {
+  if (notRunnable.length === 0) return;
+  say('');
+  say(`Exercises that cannot run in a browser: ${notRunnable.length}`);
+  for (const { slug, message } of notRunnable) say(`  ${slug}: ${message}`);
 }
 
 function printUnimplemented(unimplemented: Unimplemented | undefined): void {
@@ -69,5 +77,6 @@ export async function infoCommand(root: string, flags: InfoFlags): Promise<void>
   say(`${track.title} (${track.slug})`);
   printCounts(info);
   for (const [gap, heading] of GAPS) printList(heading, info.gaps[gap]);
+  printNotRunnable(info.editor);
   printUnimplemented(unimplemented);
 }

@@ -106,7 +106,7 @@ describe('new', () => {
 });
 
 it('prints counts, depth and gaps', async () => {
-  const track = makeTrack();
+  const track = makeTrack({ 'exercises/practice/rowing/rowing_test.py': 'import rowing' });
   expect(JSON.parse((await trackbook('info', track, '--format', 'json')).stdout)).toEqual({
     version: 1,
     track: 'sailor',
@@ -126,8 +126,16 @@ it('prints counts, depth and gaps', async () => {
       requiredButUnpractised: [],
       withoutHints: ['rowing', 'racing'],
     },
+    editor: {
+      runnable: 1,
+      notRunnable: ['crossing', 'mooring', 'rigging', 'plotting', 'racing'].map((slug) => ({
+        slug,
+        reason: 'missing-import',
+        message: `${slug}_test.py imports sail, which the runtime lacks`,
+      })),
+    },
   });
   expect((await trackbook('info', track)).stdout).toMatch(
-    /2 active, 1 wip, 1 deprecated.*3 levels.*untaught: 2\n {2}flags, stars/s,
+    /2 active, 1 wip, 1 deprecated.*3 levels.*untaught: 2\n {2}flags, stars.*browser: 5\n {2}crossing: crossing_test/s,
   );
 });
