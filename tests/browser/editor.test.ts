@@ -2,10 +2,10 @@ import axe from 'axe-core';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { EDITOR_POLICY, eventually, servePlainly, useBrowser } from '../support/browser.ts';
-import { buildInto } from '../support/cli.ts';
-import { read } from '../support/fixture.ts';
+import { buildInto, serve } from '../support/cli.ts';
+import { read, write } from '../support/fixture.ts';
 import {
   codeOn,
   doneOn,
@@ -125,6 +125,17 @@ describe('the page', () => {
     expect(violations.map(({ id, nodes }) => `${id} ${nodes[0].target}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
+});
+
+it('works in a live preview, and keeps the code when the tests are edited', async () => {
+  const track = makePracticeTrack('js', { sums: SUMS.js });
+  const server = await serve('dev', track, '--base', 'learn');
+  onTestFinished(() => void server.stop());
+  const page = await open(`${server.url}tracks/js/exercises/sums/edit/`);
+  expect((await runCode(page, SOLUTION)).status).toBe('pass');
+  write(track, { 'exercises/practice/sums/sums.spec.js': "test('is new', () => expect(1).toBe(2));" });
+  await eventually(() => page.getAttribute('[data-results]', 'data-status')).toBeNull();
+  expect([await codeOn(page), (await runCode(page)).tests]).toEqual([SOLUTION, ['fail is new']]);
 });
 
 describe('saved code', () => {
