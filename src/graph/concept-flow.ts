@@ -1,4 +1,5 @@
 import type { Place, TextFile } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../support/limits.ts';
 import type { Concept } from '../track/model.ts';
 
 export interface FlowEdge {
@@ -14,11 +15,15 @@ const NODE = /^(.*?)\s*(?:[[({]+"?(.*?)"?[\])}]+)?$/;
 
 const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}+#]/gu, '');
 
-/** The prerequisites that a Mermaid diagram draws between concepts, which it names by slug or by name. */
-export function readConceptFlow(file: TextFile, concepts: readonly Concept[]): FlowEdge[] {
-  const slugs = new Map(
-    concepts.flatMap(({ slug, title }) => [[fold(title), slug] as const, [fold(slug), slug] as const]),
-  );
+interface Drawing {
+  /** Between the ids of nodes. */
+  drawn: FlowEdge[];
+  labels: Map<string, string>;
+  /** The statement at which there came to be too many edges. Nothing from there on is read. */
+  excess?: Place;
+}
+
+export function readDrawing(file: TextFile): Drawing {
   const labels = new Map<string, string>();
   const idOf = (node: string): string => {
     const [, id = '', label] = NODE.exec(node.replace(/\s+:.*|:::.*|:\s.*/, '').trim()) ?? [];
@@ -34,12 +39,21 @@ export function readConceptFlow(file: TextFile, concepts: readonly Concept[]): F
       const steps = statement[0].split(CONNECTOR).map((step) => step.split(/\s&\s(?![^["]*["\]])/).map(idOf));
       let previous: string[] = [];
       for (const step of steps) {
+        if (drawn.length + previous.length * step.length > LIMITS.flowEdges) return { drawn, labels, excess: place };
         for (const from of previous) drawn.push(...step.map((to) => ({ from, to, place })));
         previous = step;
       }
     }
   }
+  return { drawn, labels };
+}
 
+/** The prerequisites that a Mermaid diagram draws between concepts, which it names by slug or by name. */
+export function readConceptFlow(file: TextFile, concepts: readonly Concept[]): FlowEdge[] {
+  const { drawn, labels } = readDrawing(file);
+  const slugs = new Map(
+    concepts.flatMap(({ slug, title }) => [[fold(title), slug] as const, [fold(slug), slug] as const]),
+  );
   // A node that is no concept, such as one still to be written, passes its prerequisites on.
   const slugOf = (id: string): string | undefined => slugs.get(fold(labels.get(id) ?? id)) ?? slugs.get(fold(id));
   const after = Map.groupBy(drawn, ({ from }) => from);

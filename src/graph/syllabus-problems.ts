@@ -2,6 +2,7 @@ import type { Report } from '../diagnostics/diagnostic.ts';
 import { LIMITS } from '../support/limits.ts';
 import { didYouMean } from '../support/nearest.ts';
 import type { Track } from '../track/model.ts';
+import { readDrawing } from './concept-flow.ts';
 import { type Syllabus, teacherOf } from './syllabus.ts';
 
 function reportCycles({ cycles, lessons }: Syllabus, report: Report): void {
@@ -32,6 +33,11 @@ export function reportSyllabusProblems(track: Track, syllabus: Syllabus, report:
   }
   const known = new Set(track.concepts.map(({ slug }) => slug));
   const hasConceptExercises = syllabus.lessons.some(({ exercise }) => exercise);
+  const unread = !hasConceptExercises && track.conceptNotes && readDrawing(track.conceptNotes).excess;
+  if (unread) {
+    const message = `This diagram is over the limit of ${LIMITS.flowEdges} edges, so the map leaves out the rest.`;
+    report('limit-exceeded', unread, message, 'Draw fewer prerequisites.');
+  }
 
   for (const exercise of syllabus.exercises) {
     for (const { value, place } of [...exercise.teaches, ...exercise.practises, ...exercise.needs]) {

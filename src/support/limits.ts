@@ -13,6 +13,8 @@ export const LIMITS = {
   diagramCharacters: 20_000,
   diagramLines: 200,
   mapEdges: 1000,
+  flowEdges: 2000,
+  svgNesting: 256,
   formulaCharacters: 10_000,
   highlightedLineCharacters: 2000,
   highlightedCharacters: 250_000,
