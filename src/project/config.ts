@@ -1,4 +1,4 @@
-import { Diagnostics, type Place } from '../diagnostics/diagnostic.ts';
+import { Diagnostics, type Place, type Report } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { RULES } from '../diagnostics/rules.ts';
@@ -33,10 +33,14 @@ function validate(data: DataFile, { report }: Reader): Config | undefined {
 /** Throws on the first error: a site built without a setting that was asked for would be wrong in silence. */
 export function loadConfig(outer: Reader, name: string): LoadedConfig {
   const problems = new Diagnostics();
-  const reader = new Reader(outer.folder, outer.track, problems.report);
+  const reports: Parameters<Report>[] = [];
+  const reader = new Reader(outer.folder, outer.track, (...report) => {
+    reports.push(report);
+    problems.report(...report);
+  });
   const file = reader.text(name);
   // Exercism never reads this file, so comments in it are no fault.
-  const data = file && parseJson(file, (rule, ...rest) => rule !== 'lenient-json' && problems.report(rule, ...rest));
+  const data = file && parseJson(file, (rule, ...rest) => rule !== 'lenient-json' && reader.report(rule, ...rest));
   const config = (data && validate(data, reader)) ?? {};
 
   const placeOf = (key: 'logo' | 'css' | 'content'): Place => data?.placeOf([key]) ?? reader.startOf(name);
@@ -51,10 +55,12 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
       'Give a path that starts in that folder and stays in it.',
     );
   }
-  const logo = config.logo === undefined ? undefined : reader.bytes(config.logo, placeOf('logo'));
+  const logoBytes = config.logo === undefined ? undefined : reader.bytes(config.logo, placeOf('logo'));
+  const logo = logoBytes && toImage(logoBytes, reader);
   const css = config.css === undefined ? undefined : reader.text(config.css, placeOf('css'))?.text;
 
   const error = problems.list().find(({ severity }) => severity === 'error');
   if (error) throw new FileFailure(error);
-  return { config, logo: logo && toImage(logo, reader), css };
+  for (const warning of reports) outer.report(...warning);
+  return { config, logo, css };
 }

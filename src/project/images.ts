@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { digest } from '../support/hash.ts';
-import { standaloneSvg } from '../support/svg.ts';
+import { standaloneSvg, SvgTooDeep } from '../support/svg.ts';
 import { decodeText } from '../track/decode.ts';
 import type { FileReference } from '../track/model.ts';
 import type { Bytes, Reader } from '../track/reader.ts';
@@ -17,7 +17,8 @@ export interface Image {
 
 export const isImage = (path: string): boolean => /\.(svg|png|jpe?g|gif|webp|avif|bmp|ico)$/i.test(path);
 
-export function toImage(bytes: Bytes, reader: Reader): Image {
+/** Undefined for a drawing that is over a limit, which is reported. */
+export function toImage(bytes: Bytes, reader: Reader): Image | undefined {
   const safeName = posix
     .basename(bytes.path)
     .replace(/[^\w.-]/g, '_')
@@ -25,6 +26,13 @@ export function toImage(bytes: Bytes, reader: Reader): Image {
   const nameFor = (content: string | Uint8Array): string => `${digest(content).slice(0, 10)}-${safeName}`;
   if (!/\.svg$/i.test(bytes.path))
     return { name: nameFor(bytes.data), content: reader.referenceTo(bytes), removed: [] };
-  const { svg, removed } = standaloneSvg(decodeText(bytes.data).text);
-  return { name: nameFor(svg), content: svg, removed };
+  try {
+    const { svg, removed } = standaloneSvg(decodeText(bytes.data).text);
+    return { name: nameFor(svg), content: svg, removed };
+  } catch (error) {
+    if (!(error instanceof SvgTooDeep)) throw error;
+    const message = `${bytes.path} ${error.message}, so it was left out.`;
+    reader.report('limit-exceeded', reader.startOf(bytes.path), message, 'Ungroup its parts, or export it as PNG.');
+    return undefined;
+  }
 }

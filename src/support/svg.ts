@@ -1,5 +1,6 @@
 // An SVG is rebuilt from an allow-list, so whatever a parser might read differently is never passed on.
-import { type DefaultTreeAdapterTypes as Tree, parseFragment } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree, parseFragment } from 'parse5';
+import { LIMITS } from './limits.ts';
 import { escapeHtml } from './text.ts';
 
 const ELEMENTS = new Set(
@@ -50,8 +51,25 @@ function serialise(node: Tree.ChildNode, options: Options): string {
   return `<${name}${attributesOf(node, options)}>${content}</${name}>`;
 }
 
+/** Thrown for a drawing whose elements nest deeper than the limit. */
+export class SvgTooDeep extends Error {}
+
+/** Stops at the limit, since the parser's time grows with the depth too. */
+function parse(source: string): Tree.DocumentFragment {
+  // The parser starts with an element of its own.
+  let depth = -1;
+  const onItemPush = (): void => {
+    depth++;
+    if (depth > LIMITS.svgNesting) throw new SvgTooDeep(`nests deeper than the limit of ${LIMITS.svgNesting} levels`);
+  };
+  const onItemPop = (): void => {
+    depth--;
+  };
+  return parseFragment(source, { treeAdapter: { ...defaultTreeAdapter, onItemPush, onItemPop } });
+}
+
 function rebuild(source: string, options: Options): string {
-  const root = parseFragment(source).childNodes.find((node) => node.nodeName === 'svg');
+  const root = parse(source).childNodes.find((node) => node.nodeName === 'svg');
   return root ? serialise(root, options) : '';
 }
 

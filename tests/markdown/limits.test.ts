@@ -55,6 +55,25 @@ it('refuses only the diagram that is too large', async () => {
   expect([text.startsWith('Before'), found]).toEqual([true, ['limit-exceeded 3:1']]);
 });
 
+it.each([
+  ['&', `${[...'abcdefghijklmno'].join(' & ')} --> ${[...'ABCDEFGHIJKLMNO'].join(' & ')}`],
+  ['a chain', Array.from({ length: 300 }, (_, index) => `n${index}`).join(' --> ')],
+])("counts a diagram's edges, when %s multiplies them", async (_, statement) => {
+  const { messages } = await renderDocument(`~~~mermaid\ngraph TD\n${statement}\n~~~\n`);
+  expect(messages).toMatchObject([
+    { rule: 'limit-exceeded', message: expect.stringContaining('200 statements or edges') },
+  ]);
+});
+
+it.each([
+  [255, []],
+  [256, ['limit-exceeded 1:1']],
+  [100_000, ['limit-exceeded 1:1']],
+])('takes or refuses an SVG with %i groups in each other', async (depth, wanted) => {
+  const { text, found } = await show('![Chart](a.svg)', { 'concepts/knots/a.svg': `<svg>${'<g>'.repeat(depth)}` });
+  expect([found, text]).toEqual([wanted, wanted.length > 0 ? 'Chart' : '']);
+});
+
 it('renders a page of a megabyte, with references from end to end', async () => {
   const section = `## Part\n\n${'Some *words* and `code`. '.repeat(30)}[link][far]\n\n- one\n- two\n\n`;
   const { messages, parts } = await renderDocument(`${section.repeat(1250)}[far]: https://example.org/\n`);

@@ -7,14 +7,23 @@ import type { Context, Slot } from '../context.ts';
 import { DIAGRAM_ID } from '../document.ts';
 import { lostWord, normaliseSource, restoreSpaces } from './mermaid-source.ts';
 
-const isTooLarge = (source: string): boolean =>
-  source.length > LIMITS.diagramCharacters || source.split(/[\n;&]/).length > LIMITS.diagramLines;
+/** One statement can draw many edges: `a --> b --> c` has two, and `a & b --> c & d` has four. */
+async function isTooLarge(source: string): Promise<boolean> {
+  if (source.length > LIMITS.diagramCharacters || source.split(/[\n;&]/).length > LIMITS.diagramLines) return true;
+  const { parseMermaid } = await import('beautiful-mermaid');
+  try {
+    return parseMermaid(normaliseSource(source)).edges.length > LIMITS.diagramLines;
+  } catch {
+    // It is no flowchart or state diagram, and the other kinds have one edge to a statement.
+    return false;
+  }
+}
 
 /** A Mermaid diagram, with its source beneath. The source stands alone unless the drawing is whole. */
 export async function renderDiagram({ source, offset }: Slot & { kind: 'diagram' }, context: Context): Promise<string> {
   const asTyped = `<div class="code">${preformatted(escapeHtml(source))}</div>`;
-  if (isTooLarge(source)) {
-    const message = `This diagram is over the limit of ${LIMITS.diagramLines} statements or ${LIMITS.diagramCharacters} characters.`;
+  if (await isTooLarge(source)) {
+    const message = `This diagram is over the limit of ${LIMITS.diagramLines} statements or edges, or ${LIMITS.diagramCharacters} characters.`;
     context.report('limit-exceeded', offset, message, 'Split it into smaller diagrams.');
     return asTyped;
   }
