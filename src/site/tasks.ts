@@ -5,7 +5,7 @@ interface Headed {
 
 /** A numbered section with the deeper ones below it, or a stretch of anything else. */
 export interface Task<Section> {
-  /** As in "2" or "2a". */
+  /** As in "2", "2a" or "1.2". */
   number?: string;
   sections: [Section, ...Section[]];
 }
@@ -16,10 +16,18 @@ export interface ArrangedTasks<Section> {
   otherHints: Task<Section>[];
 }
 
+/** A letter counts only before punctuation, since "3d printing" is no task. */
+const NUMBER = /^(?:(?:task|step) +)?(\d{1,3}(?:\.\d{1,3}){0,5})(?:([a-z])?[.:)](?!\d)| |$)/i;
+
 function numberOf({ heading }: Headed): string | undefined {
-  const [, digits, letter = ''] =
-    /^(?:(?:task|step) +)?(\d{1,3})(?:([a-z]|\.\d+)?[.:)](?!\d)|(\.\d+)?(?: |$))/i.exec(heading?.text ?? '') ?? [];
-  return digits && `${Number(digits)}${letter.toLowerCase()}`;
+  const [, digits, letter = ''] = NUMBER.exec(heading?.text ?? '') ?? [];
+  return digits && digits.split('.').map(Number).join('.') + letter.toLowerCase();
+}
+
+/** The number, then that of each task that it is a part of: "1.2a", "1.2", "1". */
+function withParents(number: string): string[] {
+  const parent = number.replace(/[a-z]$|\.\d+$/, '');
+  return parent === number ? [number] : [number, ...withParents(parent)];
 }
 
 /** Groups each section with those below it. A numbered one starts afresh, unless it is within another. */
@@ -46,8 +54,10 @@ export function arrangeTasks<Section extends Headed>(
   const byNumber = Map.groupBy(files.flat(), ({ number }) => number);
   const otherHints: Task<Section>[] = [];
   for (const hint of group(hints)) {
-    const tasks = hint.number ? (byNumber.get(hint.number) ?? byNumber.get(String(parseInt(hint.number)))) : [];
-    (tasks?.[0]?.hints ?? otherHints).push(hint);
+    const numbers = hint.number ? withParents(hint.number) : [];
+    // A hint for all of task 1 goes with 1.1 when there is no task 1 itself.
+    const [task] = [...numbers, `${hint.number}.1`].flatMap((number) => byNumber.get(number) ?? []);
+    (task?.hints ?? otherHints).push(hint);
   }
   return { files, otherHints };
 }

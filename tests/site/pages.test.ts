@@ -159,6 +159,32 @@ it('keeps text from JSON as text on every page', async () => {
 });
 
 describe('hints', () => {
+  it.each([
+    [
+      ['1.1 Read', '1.2 Write'],
+      ['1.1 A', '1.2 B'],
+      [['1.1'], ['1.2']],
+    ],
+    [
+      ['1.1. Read', '1.10. Write'],
+      ['1.10 A', '1 B'],
+      [['1'], ['1.10']],
+    ],
+    [
+      ['1. Read', '2. Write'],
+      ['2.1 A', '2b. B', '1: C'],
+      [['1'], ['2.1', '2b']],
+    ],
+  ])('pairs the tasks %j with the hints %j', async (tasks, hints, wanted) => {
+    const text = (headings: string[]) => headings.map((heading) => `## ${heading}\n\nText.\n\n`).join('');
+    const site = await siteWith({
+      [`${MOORING}/.docs/instructions.md`]: text(tasks),
+      [`${MOORING}/.docs/hints.md`]: text(hints),
+    });
+    const [file] = site.record('/tracks/sailor/exercises/mooring/').instructions.files;
+    expect([file.tasks.slice(1).map((task) => task.hints.map((hint) => hint.task)), site.found]).toEqual([wanted, []]);
+  });
+
   it('stand closed after the task of their number, whatever their shape', async () => {
     const hints =
       '# Hints\n\nLoose words.\n\n## 1. Any wording\n\nA paragraph.\n\n```text\ncode\n```\n\n### Deeper\n\nMore.\n\n## 7. No such task\n\n- Stays.\n';
