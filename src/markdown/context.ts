@@ -31,6 +31,8 @@ export class Context {
   readonly messages: Message[] = [];
   readonly sections: TextSection[] = [];
   title?: string;
+  /** The id that was chosen for the title. */
+  titleId?: string;
   hasHtml = false;
   /** The ids that an author or a plugin chose for headings, in place of GitHub's. */
   readonly chosenIds = new Set<string>();

@@ -31,10 +31,14 @@ export interface WidgetPart {
   offset: number;
 }
 
+export type Theme = 'light' | 'dark';
+
 export interface ImagePart {
   kind: 'image';
   url: string;
   alt: string;
+  /** The only theme in which it is shown. */
+  theme?: Theme;
   attributes: Attributes;
   offset: number;
 }

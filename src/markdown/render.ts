@@ -12,16 +12,19 @@ import type { RenderedDocument } from './document.ts';
 import { LimitError, tooDeep } from './limits.ts';
 import { parseDocument } from './parse/document.ts';
 import { rehypeAccessible } from './plugins/rehype-accessible.ts';
+import { rehypeDirection } from './plugins/rehype-direction.ts';
 import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
 import { rehypeParts } from './plugins/rehype-parts.ts';
 import { rehypeSections } from './plugins/rehype-sections.ts';
 import { rehypeExposeSlots, rehypeSlots } from './plugins/rehype-slots.ts';
+import { rehypeThemedImages } from './plugins/rehype-themed-images.ts';
 import { remarkAlerts } from './plugins/remark-alerts.ts';
 import { remarkExtraCells } from './plugins/remark-extra-cells.ts';
 import { remarkFences } from './plugins/remark-fences.ts';
 import { remarkHeadingIds } from './plugins/remark-heading-ids.ts';
 import { remarkHtml } from './plugins/remark-html.ts';
 import { remarkMath } from './plugins/remark-math.ts';
+import { remarkRanges } from './plugins/remark-ranges.ts';
 import { remarkReferences } from './plugins/remark-references.ts';
 import { remarkTitle } from './plugins/remark-title.ts';
 import { remarkUndefinedReferences } from './plugins/remark-undefined-references.ts';
@@ -36,6 +39,7 @@ const READING_PLUGINS = [
   remarkUndefinedReferences,
   remarkReferences,
   remarkAlerts,
+  remarkRanges,
   remarkUnusedFootnotes,
   remarkExtraCells,
   remarkHtml,
@@ -86,7 +90,9 @@ async function render(
     rehypeHeadingNames(context, { keepIds: true })(tree);
   }
   const rehype = unified()
+    .use(rehypeThemedImages, context)
     .use(rehypeSections, context)
+    .use(rehypeDirection, context)
     .use(rehypeSlots, context)
     .use(rehypeAccessible)
     .use(rehypeParts, context)

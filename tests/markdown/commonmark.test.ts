@@ -6,6 +6,7 @@ import { elementsOf } from '../support/site.ts';
 /** The examples that show more text here than in CommonMark, by the reason. None shows less. */
 const DELIBERATE = {
   "Words after a fence's language become a caption, since they may be code that slipped": [143, 146],
+  'A link in the leading title is shown below it': [214],
   'A tag that is unknown, unfinished or unmatched is text, as <T> in prose must be': [
     150, 151, 156, 157, 158, 163, 165, 201, 491, 494, 524, 536, 613, 614, 615, 617, 623,
   ],

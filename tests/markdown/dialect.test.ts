@@ -10,6 +10,36 @@ describe('titles and headings', () => {
     expect(withTag(inside, 'h2').map((heading) => heading.text)).toEqual(['Second']);
   });
 
+  it.each([
+    ['# About [maps](https://example.org/)', 'maps', ['a']],
+    ['# About ![Badge](https://example.org/a.png)', '', ['img']],
+    ['# About *[maps][m]*\n\n[m]: https://example.org/', 'maps', ['em', 'a']],
+    ['# About <a href="https://example.org/">maps</a>', 'About maps', ['a']],
+  ])('keeps the links and images of the title %j', async (title, shown, tags) => {
+    const { inside } = await show(`${title}\n\nText.\n`);
+    expect([
+      inside.find(({ tag }) => tag === 'p').text,
+      inside.find(({ tag }) => tag === 'p').inside.map(({ tag }) => tag),
+    ]).toEqual([shown, tags]);
+  });
+
+  it('keeps a footnote that only the title refers to', async () => {
+    expect((await show('# About[^n]\n\nText.\n\n[^n]: The note.\n')).text).toContain('The note.');
+  });
+
+  it('gives a heading the id that is written after it', async () => {
+    const { inside, links, found } = await show(
+      '# Top {#start}\n\n## Own\n\n## *A* b {#own}\n\n## Sets \\{#no}\n\n## `{#code}`\n\n[x](#own) [y](#start)\n',
+    );
+    expect(withTag(inside, 'h2').map(({ text, attributes }) => [text, attributes.id])).toEqual([
+      ['Own', 'own-1'],
+      ['A b', 'own'],
+      ['Sets {#no}', 'sets-no'],
+      ['{#code}', 'code'],
+    ]);
+    expect([links.map(([, href]) => href), found]).toEqual([['#own', '#start'], []]);
+  });
+
   it('keeps a title that follows text', async () => {
     expect((await show('Text.\n\n# Late\n')).text).toContain('Late');
   });
@@ -176,17 +206,60 @@ describe('math', () => {
     },
   );
 
-  it.each(['It costs $5 or $x$.', '$$ is the process id.', 'Both $$ and its parent $$ differ.'])(
-    'leaves %j as text',
-    async (markdown) => {
-      const { text, inside } = await show(`${markdown}\n\n## Next\n`);
-      expect([text.includes(markdown), withTag(inside, 'h2').length, withTag(inside, 'math')]).toEqual([true, 1, []]);
-    },
-  );
+  it.each(['$$ is the process id.', 'Both $$ and its parent $$ differ.'])('leaves %j as text', async (markdown) => {
+    const { text, inside } = await show(`${markdown}\n\n## Next\n`);
+    expect([text.includes(markdown), withTag(inside, 'h2').length, withTag(inside, 'math')]).toEqual([true, 1, []]);
+  });
 
   it.each(['\\nosuch{x}', '\\href{javascript:alert(1)}{x}'])('shows %s as typed', async (tex) => {
     const { text, found } = await show(`$$${tex}$$`);
     expect([text, found]).toEqual([tex, ['invalid-math 1:1']]);
+  });
+});
+
+describe('images for one theme', () => {
+  const [A, B, C] = ['a', 'b', 'c'].map((name) => `https://example.org/${name}.png`);
+  const source = (theme: string, url: string) =>
+    `<source media="(prefers-color-scheme: ${theme})" srcset="${url} 1x, x.png 2x">`;
+
+  it.each([
+    [
+      `<picture>\n  ${source('dark', B)}\n  <img alt="Map" src="${A}">\n</picture>`,
+      [`light-only ${A}`, `dark-only ${B}`],
+    ],
+    [
+      `So <picture>${source('dark', B)}${source('light', C)}<img alt="Map" src="${A}"></picture>`,
+      [`light-only ${C}`, `dark-only ${B}`],
+    ],
+    [`<picture><source srcset="${B}" type="image/webp"><img alt="Map" src="${A}"></picture>`, [`undefined ${A}`]],
+    [`![Map](${A}#gh-light-mode-only) ![Map](${B}#gh-dark-mode-only)`, [`light-only ${A}`, `dark-only ${B}`]],
+    [`[![Map](${B})](https://example.org/#gh-dark-mode-only)`, [`dark-only ${B}`]],
+  ])('reads %j', async (markdown, wanted) => {
+    const { inside, found } = await show(markdown);
+    const images = withTag(inside, 'img').map(({ attributes }) => `${attributes.class} ${attributes.src}`);
+    expect([images, new Set(valuesOf(inside, 'alt')), withTag(inside, 'source'), found]).toEqual([
+      wanted,
+      new Set(['Map']),
+      [],
+      [],
+    ]);
+  });
+
+  it('copies and checks a source as it does any image', async () => {
+    const picture = (url: string) => `<picture>${source('dark', url)}<img src="${A}"></picture>\n\n`;
+    const { inside, site } = await show(picture('night.png') + picture('javascript:alert(1)'), {
+      'concepts/knots/night.png': 'png',
+    });
+    expect([valuesOf(inside, 'src'), site.rules]).toEqual([
+      [A, expect.stringMatching(/^\/_trackbook\/.*night\.png$/), A],
+      ['unsafe-url'],
+    ]);
+  });
+
+  it('shows a <source> outside a picture as text', async () => {
+    expect((await show('Copy <source> to <picture> <source a="b">.')).text).toBe(
+      'Copy <source> to <picture> <source a="b">.',
+    );
   });
 });
 
@@ -255,6 +328,28 @@ describe('code', () => {
     const texts = (name: string) =>
       inside.filter(({ attributes }) => attributes.class === name).map(({ text }) => text);
     expect([code, texts('prompt'), texts('output')]).toEqual([[body], prompts, [output]]);
+  });
+
+  it.each([
+    ['python {1,3-4}', ['a\n', 'c\n', 'd'], []],
+    ['python{2} title="my file.py"', ['b\n'], ['my file.py']],
+    ["{ 4-3, 9 } title='{1}'", ['c\n', 'd'], ['{1}']],
+    ['text title=x.py', [], ['x.py']],
+  ])('marks lines and takes a caption from %j', async (info, marked, captions) => {
+    const { inside, code, found } = await show(fence(info, 'a\nb\nc\nd'));
+    const texts = (test) => inside.filter(({ attributes }) => test(attributes)).map(({ text }) => text);
+    expect(texts((attributes) => 'data-highlighted' in attributes)).toEqual(marked);
+    expect([texts((attributes) => attributes.class === 'caption'), code, found]).toEqual([
+      captions,
+      ['a\nb\nc\nd'],
+      [],
+    ]);
+  });
+
+  it("marks one line of a transcript's output", async () => {
+    const { inside, code } = await show(fence('bash {3}', '$ ls\na\nb\nc'));
+    const marked = inside.find(({ attributes }) => 'data-highlighted' in attributes);
+    expect([code, marked.text, valuesOf(marked.inside, 'class')]).toEqual([['$ ls\na\nb\nc'], 'b\n', ['output']]);
   });
 
   it('warns of an unknown name, and shows code that slipped onto the fence', async () => {

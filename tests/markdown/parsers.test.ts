@@ -25,6 +25,7 @@ const inline = fc.letrec((tie) => ({
   word: fc.constantFrom(
     ...['word', 'é', '😀', '日本語', 'snake_case', '2 * 3', '\\*', '&amp;', '&nosuch;', '$5', 'a[0]', '<T>', '<br>'],
     ...['`code`', '`` a`b ``', '$$x_1^2$$', '<https://example.org>', '<!-- c -->', '![alt](a.png "t")', '[^n]'],
+    ...['$a*b*c$', 'x**「強調。」**の', '1~3'],
   ),
   span: fc
     .tuple(fc.constantFrom('*X*', '**X**', '_X_', '~~X~~', '<b>X</b>', '(X)'), tie('words'))
@@ -35,7 +36,7 @@ const inline = fc.letrec((tie) => ({
 })).words;
 const link = fc.constantFrom(
   ...['', '[a](https://example.org/a_(b) "t")', '[a *b*][Ref]', '[ref]', '[ref][]', '[a][none]', '![a][ref]'],
-  ...['https://example.org/a_b?c=d.', 'www.example.org,', 'me@example.org'],
+  ...['https://example.org/a_b?c=d.', 'www.example.org,', 'me@example.org', 'https://example.org/。*次*'],
 );
 const line = fc.tuple(inline, link).map(([words, last]) => `So ${words} ${last}`.trim());
 

@@ -3,48 +3,64 @@ import { getOrCreate } from '../../support/maps.ts';
 import { escapeHtml, shorten } from '../../support/text.ts';
 import type { Context, Slot } from '../context.ts';
 import { type Highlighter, highlighterFor } from './highlighter.ts';
+import { type FenceInfo, readFenceInfo } from './info.ts';
 import { findLanguage, type Language, nearestLanguage, PLAIN, splitInfo } from './languages.ts';
 import { readTranscript } from './transcript.ts';
 
 type CodeSlot = Slot & { kind: 'code' };
 
 /** The same sample stands in a concept's two texts and in its exercise. */
-const recent = new Map<string, string>();
+const recent = new Map<string, string[]>();
 const RECENT_BLOCKS = 2000;
 
 export function preformatted(html: string): string {
   return `<pre tabindex="0"><code>${html}</code></pre>`;
 }
 
-function highlightBlock(code: string, language: Language, highlight: Highlighter): string {
+const OUTPUT = '<span class="output">';
+
+/** Puts a line break after each line but the last. */
+const endLines = (lines: string[]): string[] =>
+  lines.map((line, index) => (index < lines.length - 1 ? `${line}\n` : line));
+
+function highlightLines(code: string, language: Language, highlight: Highlighter): string[] {
   const transcript = readTranscript(code, language);
-  if (!transcript) return highlight(code).join('\n');
-  const input = highlight(transcript.map(({ text, isOutput }) => (isOutput ? '' : text)).join('\n'));
-  let html = '';
-  for (const [index, { prompt, text, isOutput }] of transcript.entries()) {
-    const end = index < transcript.length - 1 ? '\n' : '';
-    if (isOutput) {
-      // Lines of output that follow each other share one element.
-      if (!transcript[index - 1]?.isOutput) html += '<span class="output">';
-      html += escapeHtml(text) + end;
-      if (!transcript[index + 1]?.isOutput) html += '</span>';
-    } else {
-      if (prompt) html += `<span class="prompt">${escapeHtml(prompt)}</span>`;
-      html += `${input[index]}${end}`;
-    }
-  }
-  return html;
+  if (!transcript) return endLines(highlight(code));
+  const lines = highlight(transcript.map(({ text, isOutput }) => (isOutput ? '' : text)).join('\n'));
+  const ended = endLines(
+    transcript.map(({ text, isOutput }, index) => (isOutput ? escapeHtml(text) : (lines[index] ?? ''))),
+  );
+  return transcript.map(({ prompt, isOutput }, index) => {
+    // The line break is part of the output, so that copying leaves it out too.
+    if (isOutput) return `${OUTPUT}${ended[index]}</span>`;
+    return `${prompt && `<span class="prompt">${escapeHtml(prompt)}</span>`}${ended[index]}`;
+  });
 }
 
-async function codeHtml(code: string, language: Language, context: Context): Promise<string> {
-  if (!context.highlight || !language.grammars) return escapeHtml(code);
+/** The HTML of each line, with its line break. */
+async function linesOf(code: string, language: Language, context: Context): Promise<string[]> {
   // A grammar takes far longer over each character than anything else here does.
-  if (context.used.highlightedCharacters + code.length > LIMITS.highlightedCharacters) return escapeHtml(code);
+  const isOverLimit = context.used.highlightedCharacters + code.length > LIMITS.highlightedCharacters;
+  if (!context.highlight || !language.grammars || isOverLimit) return endLines(escapeHtml(code).split('\n'));
   context.used.highlightedCharacters += code.length;
   const highlight = await highlighterFor(language.id, language.grammars);
   if (recent.size > RECENT_BLOCKS) recent.clear();
   const key = `${language.id} ${language.transcript}\n${code}`;
-  return getOrCreate(recent, key, () => highlightBlock(code, language, highlight));
+  return getOrCreate(recent, key, () => highlightLines(code, language, highlight));
+}
+
+function joinLines(lines: string[], markedLines: FenceInfo['markedLines']): string {
+  const pieces: string[] = [];
+  for (const [index, line] of lines.entries()) {
+    const isMarked = markedLines.some(([first, last]) => first <= index + 1 && index + 1 <= last);
+    const previous = pieces.at(-1);
+    if (isMarked) pieces.push(`<span data-highlighted>${line}</span>`);
+    else if (line.startsWith(OUTPUT) && previous?.startsWith(OUTPUT)) {
+      // Lines of output that follow each other share one element.
+      pieces[pieces.length - 1] = previous.slice(0, -'</span>'.length) + line.slice(OUTPUT.length);
+    } else pieces.push(line);
+  }
+  return pieces.join('');
 }
 
 function reportUnknownLanguage(name: string, { info, offset }: CodeSlot, context: Context): void {
@@ -58,12 +74,13 @@ function reportUnknownLanguage(name: string, { info, offset }: CodeSlot, context
 }
 
 export async function renderCode(slot: CodeSlot, context: Context): Promise<string> {
-  const { code, info } = slot;
-  const { name, rest } = splitInfo(info);
+  const { words, title, markedLines } = readFenceInfo(slot.info);
+  const { name, rest } = splitInfo(words);
   const language = await findLanguage(name);
-  if (!language) reportUnknownLanguage(name, slot, context);
+  if (!language) reportUnknownLanguage(name, { ...slot, info: words }, context);
   // Words after the language can be a file name, or code that slipped onto the fence's line.
-  const caption = language || !/\s/.test(info) ? rest : info;
-  const block = preformatted(await codeHtml(code, language ?? PLAIN, context));
+  const otherWords = language || !/\s/.test(words) ? rest : words;
+  const caption = [title, otherWords].filter(Boolean).join(' ');
+  const block = preformatted(joinLines(await linesOf(slot.code, language ?? PLAIN, context), markedLines));
   return caption ? `<p class="caption">${escapeHtml(caption)}</p>${block}` : block;
 }

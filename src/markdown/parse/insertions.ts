@@ -14,6 +14,9 @@ export interface Insertion {
 /** In an insertion, this stands for a character that the text lacks, and that is like a letter to a parser. */
 export const FILLER = '\0';
 
+/** Ends a bare address, as only a space or a `<` can. The fillers tell it from a `<` of the author's. */
+export const ADDRESS_END = `<${FILLER}${FILLER}`;
+
 /** The search starts among the noncharacters, which Unicode sets aside for a program's own use. */
 function unusedCharacter(text: string): string {
   const used = new Set(text.match(/[\u{fdd0}-\u{10ffff}]/gu));
@@ -27,7 +30,9 @@ const TEXT_FIELDS = ['value', 'url', 'title', 'alt', 'label', 'identifier', 'lan
 function removeFillers(node: Nodes, filler: string): void {
   for (const [field, value] of Object.entries(node)) {
     if (TEXT_FIELDS.includes(field) && typeof value === 'string') {
-      Object.assign(node, { [field]: value.replaceAll(filler, '') });
+      Object.assign(node, {
+        [field]: value.replaceAll(ADDRESS_END.replaceAll(FILLER, filler), '').replaceAll(filler, ''),
+      });
     }
   }
 }

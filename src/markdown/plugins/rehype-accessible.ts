@@ -2,7 +2,8 @@ import type { Element, Root } from 'hast';
 import { visit } from 'unist-util-visit';
 
 function scrollable(table: Element): Element {
-  return { type: 'element', tagName: 'div', properties: { className: ['table'], tabIndex: 0 }, children: [table] };
+  const properties = { className: ['table'], tabIndex: 0, dir: table.properties.dir };
+  return { type: 'element', tagName: 'div', properties, children: [table] };
 }
 
 /** Lets the keyboard scroll whatever may be wider than a phone, and names the boxes of a task list. */

@@ -4,7 +4,7 @@ import { toString } from 'hast-util-to-string';
 import { find, html } from 'property-information';
 import { ALLOWED_TAGS, VOID_TAGS } from '../allowed-html.ts';
 import { type Context, startOf } from '../context.ts';
-import type { Attributes, HeadingPart, ImagePart, LinkPart } from '../document.ts';
+import type { Attributes, HeadingPart, ImagePart, LinkPart, Theme } from '../document.ts';
 import { isHeading } from '../nodes.ts';
 
 /** These hold no text of their own, so an anchor goes into their first child. */
@@ -43,8 +43,15 @@ function linkPart({ href, ...others }: Properties, offset: number): LinkPart {
   return { kind: 'link', url: textOf(href) ?? '', attributes, offset };
 }
 
-function imagePart({ src, alt, ...others }: Properties, offset: number): ImagePart {
-  return { kind: 'image', url: textOf(src) ?? '', alt: textOf(alt) ?? '', attributes: toAttributes(others), offset };
+function imagePart({ src, alt, ...others }: Properties, theme: Theme | undefined, offset: number): ImagePart {
+  return {
+    kind: 'image',
+    url: textOf(src) ?? '',
+    alt: textOf(alt) ?? '',
+    theme,
+    attributes: toAttributes(others),
+    offset,
+  };
 }
 
 /** Replaces headings, links, images and ids with marks, since they depend on the page that shows the document. */
@@ -64,7 +71,7 @@ export function rehypeParts(context: Context): (tree: Root) => void {
     const { id, name, ...properties } = node.properties;
     const names = [...new Set([id, name])].filter(Boolean);
     const anchors = names.map((own) => context.mark({ kind: 'anchor', name: String(own) }));
-    if (node.tagName === 'img') return [...anchors, context.mark(imagePart(properties, offset))];
+    if (node.tagName === 'img') return [...anchors, context.mark(imagePart(properties, node.data?.theme, offset))];
     if (node.tagName === 'a') {
       if (textOf(properties.href) === undefined) return [...anchors, ...children];
       return [...anchors, context.mark(linkPart(properties, offset)), ...children, context.mark({ kind: 'link-end' })];
@@ -76,7 +83,7 @@ export function rehypeParts(context: Context): (tree: Root) => void {
   };
 
   return (tree) => {
-    const title = slug(context.title ?? '');
+    const title = context.titleId ?? slug(context.title ?? '');
     tree.children = tree.children.flatMap<RootContent>((node) =>
       node.type === 'element' ? convert(node, true, 0) : node,
     );

@@ -59,7 +59,7 @@ export function rehypeSlots(context: Context): (tree: Root) => Promise<void> {
   return async (tree) => {
     for (const [element, slot] of slotsIn(tree, context)) {
       delete element.properties.dataSlot;
-      if (!context.slotsAreExposed) element.properties = propertiesOf(slot);
+      if (!context.slotsAreExposed) Object.assign(element.properties, propertiesOf(slot));
       const isRendered = context.slotsAreExposed && slot.kind === 'code';
       if (!isRendered) element.children.unshift(raw(await renderSlot(slot, context)));
     }

@@ -34,6 +34,8 @@ function findMarkup(html: string): RegExpExecArray[] {
 function readTokens(tree: Root): Map<Html, Token[]> {
   const tokens = new Map<Html, Token[]>();
   const openByName = new Map<string, Token[]>();
+  /** These are tags only once the `<picture>` around them has closed. */
+  const sources: Token[] = [];
   let openCount = 0;
 
   const readToken = (match: RegExpExecArray, isInline: boolean): Token => {
@@ -41,6 +43,10 @@ function readTokens(tree: Root): Map<Html, Token[]> {
     const name = typedName.toLowerCase();
     const token: Token = { text, index, role: text.startsWith('<!--') ? 'comment' : 'text' };
     if (!ALLOWED_TAGS.has(name)) return token;
+    if (name === 'source') {
+      if (openByName.get('picture')?.length && attributes) sources.push(token);
+      return token;
+    }
     if (VOID_TAGS.has(name)) {
       const lacksAttributes = (name === 'img' || name === 'col') && !attributes;
       return lacksAttributes ? token : { ...token, role: 'tag' };
@@ -57,6 +63,7 @@ function readTokens(tree: Root): Map<Html, Token[]> {
     if (!opener) return token;
     openCount--;
     opener.role = 'tag';
+    if (name === 'picture') for (const source of sources.splice(0)) source.role = 'tag';
     return { ...token, role: 'tag' };
   };
 

@@ -2,9 +2,7 @@ import type { Parent, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Context } from '../context.ts';
 import { replaceNodes, slotNode } from '../nodes.ts';
-
-/** Words between two `$$` are a sentence about process ids or money, not a formula. */
-const isProse = (tex: string): boolean => !/[\\^_{]/.test(tex) && /\p{L}{2,},?\s+\p{L}{2,}|^\s*(and|or)\s*$/u.test(tex);
+import { isProse } from '../parse/inline-math.ts';
 
 /** GitHub's form, a code span between dollar signs. */
 function takeQuotedMath({ children }: Parent, context: Context): void {
@@ -30,7 +28,8 @@ export function remarkMath(context: Context): (tree: Root) => void {
     );
     replaceNodes(tree, 'inlineMath', (node, parent) => {
       if (isProse(node.value)) return { type: 'text', value: context.sourceOf(node), position: node.position };
-      const display = parent.type === 'paragraph' && parent.children.length === 1;
+      const display =
+        parent.type === 'paragraph' && parent.children.length === 1 && context.sourceOf(node).startsWith('$$');
       return slotNode(context, node, 'span', { kind: 'math', tex: node.value, display });
     });
   };

@@ -31,7 +31,7 @@ type FindLocal = (address: Extract<Address, { path: string }>, url: string, isRe
 
 /** An image that cannot be shown gives way to its description. */
 function htmlOf(
-  { url, alt, attributes: extra }: ImagePart,
+  { url, alt, theme: onlyTheme, attributes: extra }: ImagePart,
   place: Place,
   report: Report,
   findLocal: FindLocal,
@@ -54,6 +54,7 @@ function htmlOf(
     const classes = [extra.class, theme].filter(Boolean).join(' ') || undefined;
     return `<img${attributes({ src: address, alt, ...extra, class: classes, loading: extra.loading ?? 'lazy' })}>`;
   };
+  if (onlyTheme) return image(src, `${onlyTheme}-only`);
   const twin = darkTwinOf(url);
   const dark = twin && srcOf(twin, false);
   if (dark) return image(src, 'light-only') + image(dark, 'dark-only');
