@@ -38,6 +38,9 @@ const LAYERS = {
   cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'pipeline', 'serve', 'library', 'configlet'],
 };
 
+/** What the build and the browser must agree on for search. */
+const SEARCH_SHARED = ['search/english.ts', 'search/format.ts', 'search/kinds.ts', 'search/terms.ts'];
+
 const zone = (layer, allowed) => ({
   target: `./src/${layer}`,
   from: './src',
@@ -53,7 +56,7 @@ const zones = [
   zone('practice', ['support', 'client/practice/editor.ts']),
   // A component sees its page's record, and nothing that could read, resolve or report.
   zone('theme', ['site/page.ts', 'search/kinds.ts', 'support/text.ts', 'support/maps.ts', ...EDITOR_DATA]),
-  zone('client', ['search/terms.ts', 'search/kinds.ts', 'support/nearest.ts', 'practice/sandbox', ...EDITOR_DATA]),
+  zone('client', [...SEARCH_SHARED, 'support/maps.ts', 'support/nearest.ts', 'practice/sandbox', ...EDITOR_DATA]),
 ];
 
 export default defineConfig(
@@ -81,7 +84,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/client/**', 'src/search/{terms,kinds}.ts'],
+    files: ['src/client/**', 'src/search/{english,format,kinds,terms}.ts'],
     // Only editor pages load these.
     ignores: ['src/client/practice/{editor,code-view,file-tabs}.ts'],
     rules: {

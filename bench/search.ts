@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { setUpTrackbook } from './generators/trackbook.ts';
-import labelled from './search-queries.json' with { type: 'json' };
+import keywords from './search-queries.json' with { type: 'json' };
+import questions from './search-questions.json' with { type: 'json' };
 import { withPage } from './support/browser.ts';
 import { printTable } from './support/report.ts';
 import { withServedSite } from './support/serve.ts';
@@ -11,10 +12,13 @@ const TOP = 3;
 const TOP_RATE_TARGET = 0.9;
 
 interface Query {
+  /** The name of its file's queries in the report. */
+  set: string;
   track: string;
   query: string;
-  /** Any one of them is a right answer. */
-  concepts: string[];
+  /** Any one of these is a right answer. */
+  concepts?: string[];
+  exercises?: string[];
   /** A miss fails the run, whatever the rate. */
   required?: boolean;
   /** Its result is hidden by default, so that ranking is not tuned to it. */
@@ -27,14 +31,18 @@ interface Outcome extends Query {
   rank: number;
 }
 
+function answersTo({ concepts = [], exercises = [] }: Query): string[] {
+  return [...concepts.map((slug) => `concepts/${slug}/`), ...exercises.map((slug) => `exercises/${slug}/`)];
+}
+
 async function ask(page: Page, origin: string, query: Query): Promise<Outcome> {
   await page.goto(`${origin}/search/?q=${encodeURIComponent(query.query)}`);
   await page.waitForSelector('[data-search-state="done"]', { state: 'attached' });
   const results = await page
     .locator('a[data-search-result]')
     .evaluateAll((links) => links.map((link) => (link as HTMLAnchorElement).pathname));
-  const answers = query.concepts.map((concept) => `/tracks/${query.track}/concepts/${concept}/`);
-  const index = results.findIndex((result) => answers.some((answer) => result.startsWith(answer)));
+  const answers = answersTo(query).map((answer) => `/tracks/${query.track}/${answer}`);
+  const index = results.findIndex((result) => answers.includes(result.replace(/introduction\/$/, '')));
   return { ...query, results, rank: index < 0 ? Infinity : index + 1 };
 }
 
@@ -59,20 +67,27 @@ function rateRow(name: string, outcomes: Outcome[]): string[] {
   return [name, String(outcomes.length), ...[1, TOP].map((places) => `${(rate(outcomes, places) * 100).toFixed(1)}%`)];
 }
 
-function missRow({ track, query, concepts, required, rank, results }: Outcome): string[] {
+function halves(name: string, outcomes: Outcome[]): string[][] {
+  const { tuning = [], heldOut = [] } = Object.groupBy(outcomes, (each) => (each.heldOut ? 'heldOut' : 'tuning'));
+  return [rateRow(`${name}, for tuning`, tuning), rateRow(`${name}, held out`, heldOut)];
+}
+
+function missRow(outcome: Outcome): string[] {
+  const { track, query, required, rank, results } = outcome;
   const found = results.slice(0, TOP).map((result) => result.replace(`/tracks/${track}/`, ''));
   const place = rank === Infinity ? 'none' : String(rank);
-  return [track, required ? `${query} (required)` : query, concepts.join(', '), place, found.join(' ')];
+  return [track, required ? `${query} (required)` : query, answersTo(outcome).join(', '), place, found.join(' ')];
 }
 
 /** Prints the rates and the misses, and tells whether the targets are met. */
 export async function benchmarkSearch(tracks: string, { scratch }: Workspace, showHeldOut: boolean): Promise<boolean> {
-  const outcomes = await withPage((page) => askAll(page, tracks, scratch, labelled.queries));
+  const sets = { Keywords: keywords.queries, Questions: questions.queries };
+  const queries = Object.entries(sets).flatMap(([set, listed]) => listed.map((query) => ({ ...query, set })));
+  const outcomes = await withPage((page) => askAll(page, tracks, scratch, queries));
   const required = outcomes.filter((outcome) => outcome.required);
-  const heldOut = outcomes.filter((outcome) => outcome.heldOut);
   printTable(
-    [`Queries (${labelled.labels})`, 'Count', 'First place', 'Top three'],
-    [rateRow('All', outcomes), rateRow('Held out', heldOut), rateRow('Required', required)],
+    [`Queries (${keywords.labels})`, 'Count', 'First place', 'Top three'],
+    [...[...Map.groupBy(outcomes, ({ set }) => set)].flatMap(([set, some]) => halves(set, some)), rateRow('Required', required)],
   );
   const misses = outcomes.filter((outcome) => outcome.rank > TOP && (showHeldOut || !outcome.heldOut));
   if (misses.length > 0) printTable(['Track', 'Missed query', 'Wanted', 'Place', 'Top three'], misses.map(missRow));

@@ -14,8 +14,8 @@ const BROWSERS = { chrome: 123 << 16, firefox: 125 << 16, safari: (17 << 16) | (
 
 /** The lockfile counts, since the compilers and the libraries that are bundled for the browser come from it. */
 function fingerprint(): string {
-  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile*.ts', 'package-lock.json'], { cwd: ROOT }).filter((file) =>
-    statSync(inRoot(file)).isFile(),
+  const sources = globSync(['src/**/*', 'public/*', 'scripts/compile*.ts', 'package-lock.json'], { cwd: ROOT }).filter(
+    (file) => statSync(inRoot(file)).isFile(),
   );
   return digest(
     sources
@@ -31,7 +31,9 @@ async function astroComponents(): Promise<Plugin> {
     name: 'astro-components',
     // The command line always has the original components.
     resolveId: (id) =>
-      id.startsWith(COMPONENT_MODULE) ? inRoot('src/theme/components', `${id.slice(COMPONENT_MODULE.length)}.astro`) : undefined,
+      id.startsWith(COMPONENT_MODULE)
+        ? inRoot('src/theme/components', `${id.slice(COMPONENT_MODULE.length)}.astro`)
+        : undefined,
     transform(source, id) {
       if (!id.endsWith('.astro')) return undefined;
       const filename = path.relative(ROOT, id);
@@ -53,7 +55,13 @@ async function compileNodeCode(): Promise<void> {
   const { build } = await import('rolldown');
   await build({
     cwd: ROOT,
-    input: ['src/bin.ts', 'src/index.ts', 'src/loader/index.ts', 'src/pipeline/worker.ts'],
+    input: [
+      'src/bin.ts',
+      'src/index.ts',
+      'src/loader/index.ts',
+      'src/pipeline/worker.ts',
+      'src/search/index-worker.ts',
+    ],
     platform: 'node',
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !/^(src\/|virtual:)/.test(id),
     plugins: [await astroComponents()],

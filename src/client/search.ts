@@ -1,11 +1,18 @@
 // The search panel, loaded on first use.
 import { create, dataOf, find, keepInUrl, PAGE_REPLACED } from './dom.ts';
-import { type Results, SearchEngine } from './search/engine.ts';
+import { type Search, SearchEngine } from './search/engine.ts';
 import type { Hit } from './search/hit.ts';
 import { resultItem } from './search/result-item.ts';
+import { PAGE_SIZE } from './search/results.ts';
+import { WORDS } from './search/words.ts';
 
 const TYPING_PAUSE_MS = 80;
-const INVITATION = 'Search for a topic, a name such as a function’s, or an operator that you do not know how to say.';
+
+function summaryOf(query: string, { results, corrected }: Search, count: number): string {
+  if (count === 0) return WORDS.none(query);
+  if (corrected) return WORDS.corrected(query, corrected);
+  return results.hasMore ? WORDS.best(count, query) : WORDS.all(count, query);
+}
 
 export function startSearch(panel: HTMLElement): void {
   const form = find(panel, 'form');
@@ -19,36 +26,41 @@ export function startSearch(panel: HTMLElement): void {
     status.textContent = message;
     output.replaceChildren(...content);
   };
-  const fail = (): void =>
-    show('failed', 'The search index could not be loaded. Check your connection, and try again.');
+  const fail = (): void => {
+    engine.reset();
+    show('failed', WORDS.failed);
+  };
 
-  function showResults(query: string, isFiltered: boolean, results: Results, first: Hit[]): void {
-    if (first.length === 0) {
-      const advice = isFiltered
-        ? 'Clear the filters, or try fewer words.'
-        : 'Try fewer words, another spelling, or the symbol on its own.';
-      return show('done', `No results for “${query}”.`, create('p', { className: 'quiet' }, advice));
-    }
-    const list = create('ol', {}, ...first.map(resultItem));
-    const more = create('button', { type: 'button', hidden: !results.hasMore() }, 'Show more');
-    more.onclick = () =>
-      results.next().then((hits) => {
-        const items = hits.map(resultItem);
+  /** A button that adds results to the list, and leaves the focus on the first of them. */
+  function moreButton(label: string, list: HTMLElement, fetchHits: () => Promise<Hit[]>): HTMLButtonElement {
+    const button = create('button', { type: 'button' }, label);
+    button.onclick = async () => {
+      try {
+        const items = (await fetchHits()).map(resultItem);
+        if (!list.isConnected) return;
         list.append(...items);
-        more.hidden = !results.hasMore();
-        items[0]?.querySelector('a')?.focus();
-      }, fail);
-    const count = results.hasMore()
-      ? `The best ${first.length} results`
-      : `${first.length} result${first.length === 1 ? '' : 's'}`;
-    show(
-      'done',
-      results.corrected
-        ? `Nothing for “${query}”. Searched for “${results.corrected}” instead.`
-        : `${count} for “${query}”.`,
-      list,
-      more,
-    );
+        if (items.length === 0) status.textContent = WORDS.noOtherResults;
+        (items[0]?.querySelector('a') ?? input).focus();
+      } catch {
+        if (list.isConnected) fail();
+      }
+    };
+    return button;
+  }
+
+  function showResults(query: string, isFiltered: boolean, found: Search, hits: Hit[]): void {
+    const { results } = found;
+    const list = create('ol', {}, ...hits.map(resultItem));
+    const advice = create('p', { className: 'quiet' }, isFiltered ? WORDS.filteredAdvice : WORDS.advice);
+    const updateButtons = (): void => {
+      more.hidden = !results.hasMore;
+      others.hidden = !results.hasOtherTracks;
+    };
+    const nextHits = (): Promise<Hit[]> => results.next().finally(updateButtons);
+    const more = moreButton(WORDS.showMore, list, nextHits);
+    const others = moreButton(WORDS.otherTracks, list, () => results.searchOtherTracks().then(nextHits));
+    updateButtons();
+    show('done', summaryOf(query, found, hits.length), ...(hits.length === 0 ? [advice] : []), list, more, others);
   }
 
   let latest = 0;
@@ -57,19 +69,28 @@ export function startSearch(panel: HTMLElement): void {
     const run = ++latest;
     const { q = '', ...filters } = Object.fromEntries(new FormData(form)) as Record<string, string>;
     const query = q.trim();
-    if (!query) show('idle', '', create('p', { className: 'quiet' }, INVITATION));
-    else if (links().length === 0) show('searching', 'Searching…');
+    if (!query) show('idle', '', create('p', { className: 'quiet' }, WORDS.invitation));
+    else if (links().length === 0) show('searching', WORDS.searching);
     else panel.dataset.searchState = 'searching';
     await new Promise((resolve) => setTimeout(resolve, pause));
     if (run !== latest) return;
     if ('page' in panel.dataset) keepInUrl(form);
+    if (!query) return;
     try {
-      const results = query ? await engine.search(query, filters) : undefined;
-      const first = await results?.next();
-      if (results && first && run === latest) showResults(query, Object.values(filters).some(Boolean), results, first);
+      const found = await engine.search(query, filters);
+      if (run !== latest) return;
+      const hits = await found.results.next();
+      if (run !== latest) return;
+      // Where the reader's own track does not fill the list, its results are shown while others are searched.
+      if (hits.length < PAGE_SIZE && found.results.hasOtherTracks) {
+        show('searching', WORDS.searching, create('ol', {}, ...hits.map(resultItem)));
+        await found.results.searchOtherTracks();
+        hits.push(...(await found.results.next(PAGE_SIZE - hits.length)));
+      }
+      if (run === latest) showResults(query, Object.values(filters).some(Boolean), found, hits);
     } catch {
-      engine.reset();
       if (run === latest) fail();
+      else engine.reset();
     }
   }
 

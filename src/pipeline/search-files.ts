@@ -1,11 +1,13 @@
-import { buildIndex } from '../search/indexer.ts';
+import { buildIndex, type IndexFiles, type PartCache } from '../search/build-index.ts';
 import { searchRecords } from '../search/records.ts';
 import type { Site } from '../site/model.ts';
 import { paths } from '../site/urls.ts';
-import type { Cache } from './cache.ts';
 
-/** The files of the search index, by their paths on the site. */
-export async function searchFiles(site: Site, cache?: Cache): Promise<Map<string, string | Uint8Array>> {
+/**
+ * The files of the search index, by their paths on the site. Every path but that of `catalogue.json` holds the digest
+ * of the file's content, so a file is unchanged if the last build had its path.
+ */
+export async function searchFiles(site: Site, cache?: PartCache): Promise<IndexFiles> {
   const files = await buildIndex(searchRecords(site), cache);
   return new Map(Array.from(files, ([name, content]) => [paths.searchIndex + name, content]));
 }

@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { stopIndexer } from '../search/indexer.ts';
 import { filesOf } from '../site/files/site-files.ts';
 import type { Site } from '../site/model.ts';
 import { pageOf } from '../site/pages/page-of.ts';
@@ -30,7 +29,7 @@ async function writeFiles(site: Site, write: Write, { cache }: RunnerOptions): P
 }
 
 async function writeIndex(site: Site, write: Write, { cache }: RunnerOptions): Promise<void> {
-  const files = await searchFiles(site, cache).finally(stopIndexer);
+  const files = await searchFiles(site, cache);
   for (const [path, content] of files) write(fileOf(path), content);
 }
 

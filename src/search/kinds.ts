@@ -9,8 +9,3 @@ export const KINDS = {
 };
 
 export type Kind = keyof typeof KINDS;
-
-/** Beside Pagefind's own files: the words of all titles and headings, commonest first, for mending typos. */
-export const VOCABULARY_FILE = 'vocabulary.json';
-/** Also beside them: the folders of the index's further parts, which only a large site has. */
-export const PARTS_FILE = 'parts.json';

@@ -1,17 +1,12 @@
 import { digest } from '../support/hash.ts';
-import type { SearchRecord } from './records.ts';
+import type { SearchRecord } from './format.ts';
 
-/** Pagefind needs some 100 MB of memory for each MB of text that it indexes at once. */
-const MOST_CHARACTERS = 3_000_000;
-/** From here on, indexing only the half that an edit touched is worth the reader's extra requests. */
-const WORTH_HALVING = 750_000;
+/** An edit indexes one part again. Smaller parts make that quicker, but each repeats the track's common words. */
+const PART_CHARACTERS = 250_000;
 
-/**
- * Deals the records into parts that are indexed apart. They are dealt by chance, so that a word is as rare in one
- * part as in another and scores compare, and by address, so that a page stays in its part.
- */
-export function dealIntoParts(records: SearchRecord[]): SearchRecord[][] {
-  const size = records.flatMap(({ sections }) => sections).reduce((sum, { text }) => sum + text.length, 0);
-  const count = Math.max(size < WORTH_HALVING ? 1 : 2, Math.ceil(size / MOST_CHARACTERS));
-  return [...Map.groupBy(records, ({ url }) => parseInt(digest(url).slice(0, 6), 16) % count).values()];
+/** Deals a track's pages into parts that are indexed apart. They are dealt by address, so a page stays in its part. */
+export function dealIntoParts<Page extends { record: SearchRecord }>(pages: Page[]): Page[][] {
+  const size = pages.flatMap(({ record }) => record.sections).reduce((sum, { text }) => sum + text.length, 0);
+  const count = Math.max(1, Math.ceil(size / PART_CHARACTERS));
+  return [...Map.groupBy(pages, ({ record }) => parseInt(digest(record.url).slice(0, 6), 16) % count).values()];
 }

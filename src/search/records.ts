@@ -1,25 +1,17 @@
-import type { TextSection } from '../markdown/document.ts';
 import { anchorsOf } from '../site/anchors.ts';
 import { documentOf } from '../site/documents.ts';
 import type { Plan, Route } from '../site/model.ts';
-import { childrenOf } from '../site/navigation.ts';
+import { childrenOf, courseAround } from '../site/navigation.ts';
 import { paths, urlOf } from '../site/urls.ts';
-import { getOrCreate } from '../support/maps.ts';
 import type { Source } from '../track/source.ts';
+import type { SearchRecord, Section } from './format.ts';
 import type { Kind } from './kinds.ts';
 
-/** A heading's `link` leads to it from the record's `url`. */
-type LinkedSection = TextSection & { link?: string };
-
-export interface SearchRecord {
-  url: string;
+export interface TrackRecords {
+  /** Empty for the free pages of a site of several tracks. */
+  slug: string;
   title: string;
-  description: string;
-  kind: Kind;
-  track: string;
-  /** Where the page stands, as shown beside it. */
-  context: string;
-  sections: LinkedSection[];
+  records: SearchRecord[];
 }
 
 /** The kinds of page that are searched, and the kind of result that each gives. */
@@ -43,41 +35,65 @@ function searchedSources(route: Route): Source[] {
   return route.sources.filter(({ wrapped }) => !wrapped);
 }
 
-function sectionsOf(plan: Plan, route: Route, linkPrefix = ''): LinkedSection[] {
+function sectionsOf(plan: Plan, route: Route): Section[] {
+  const pageUrl = urlOf(plan.project, route.path);
   return searchedSources(route).flatMap((source) =>
-    documentOf(plan.documents, source).sections.map((section) => {
-      const id = section.name === undefined ? undefined : anchorsOf(plan, route).findIn(source, section.name);
-      return id === undefined ? section : { ...section, link: `${linkPrefix}#${encodeURIComponent(id)}` };
+    documentOf(plan.documents, source).sections.map(({ kind, text, code, name }) => {
+      const id = name === undefined ? undefined : anchorsOf(plan, route).findIn(source, name);
+      const url = id === undefined ? undefined : `${pageUrl}#${encodeURIComponent(id)}`;
+      return { kind, text, code: code.length > 0 ? code : undefined, url };
     }),
   );
 }
 
 /** A concept's own text, and then whatever its introduction says besides. */
-function conceptSections(plan: Plan, route: Route): LinkedSection[] {
+function conceptSections(plan: Plan, route: Route): Section[] {
   const own = sectionsOf(plan, route);
   const known = new Set(own.filter(({ kind }) => kind !== 'heading').map(({ text }) => text));
-  const link = 'introduction/';
-  const extra = childrenOf(plan, route)
-    .flatMap((introduction) => sectionsOf(plan, introduction, link))
-    .filter(({ text }) => !known.has(text));
-  return extra.length > 0 ? [...own, { kind: 'heading', text: 'Introduction', code: [], link }, ...extra] : own;
+  const extra = childrenOf(plan, route).flatMap((introduction): Section[] => {
+    const sections = sectionsOf(plan, introduction).filter(({ text }) => !known.has(text));
+    // A heading without words leads to the other page, and gives nothing to match.
+    const start: Section = { kind: 'heading', text: '', url: urlOf(plan.project, introduction.path) };
+    return sections.length > 0 ? [start, ...sections] : [];
+  });
+  return [...own, ...extra];
+}
+
+function slugOf(route: Route): string | undefined {
+  if (route.kind === 'concept') return route.concept.slug;
+  return route.kind === 'exercise' ? route.exercise.slug : undefined;
 }
 
 /** One record a page, but one for both pages of a concept. Text that a concept has is indexed there alone. */
-export function searchRecords(plan: Plan): SearchRecord[] {
-  // Concepts come before exercises among the pages, so a track's set is whole by the time it is used.
-  const conceptTexts = new Map<string, Set<string>>();
-  return [...plan.routes.values()].flatMap((route) => {
+function recordsOf(plan: Plan, routes: Route[]): SearchRecord[] {
+  // Concepts come before exercises among the pages, so this is whole by the time it is used.
+  const taught = new Set<string>();
+  return routes.flatMap((route) => {
     const kind = RESULT_KINDS[route.kind];
     if (!kind || route.path === paths.home) return [];
-    const track = route.course?.track.slug ?? '';
-    const taught = getOrCreate(conceptTexts, track, () => new Set<string>());
     let sections = route.kind === 'concept' ? conceptSections(plan, route) : sectionsOf(plan, route);
     if (route.kind === 'concept') for (const { text } of sections) taught.add(text);
     if (route.kind === 'exercise') sections = sections.filter(({ text }) => !taught.has(text));
-
-    const context = [route.course?.track.title, 'essay' in route && route.exercise.title].filter(Boolean).join(' › ');
-    const { title, description } = route;
-    return { url: urlOf(plan.project, route.path), title, description, kind, track, context, sections };
+    return {
+      url: urlOf(plan.project, route.path),
+      title: route.title,
+      description: route.description,
+      kind,
+      slug: slugOf(route),
+      trackTitle: route.course?.track.title,
+      exerciseTitle: 'essay' in route || route.kind === 'dig-deeper' ? route.exercise.title : undefined,
+      sections,
+    };
   });
+}
+
+/** The pages to search, track by track. On a site of one track, the free pages are searched with it. */
+export function searchRecords(plan: Plan): TrackRecords[] {
+  const byTrack = Map.groupBy(plan.routes.values(), (route) => courseAround(plan, route)?.track);
+  const tracks = Array.from(byTrack, ([track, routes]) => ({
+    slug: track?.slug ?? '',
+    title: track?.title ?? '',
+    records: recordsOf(plan, routes),
+  }));
+  return tracks.filter(({ records }) => records.length > 0);
 }

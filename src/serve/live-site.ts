@@ -9,7 +9,6 @@ import { runBatch } from '../pipeline/jobs.ts';
 import { type PreparedSite, prepareSite } from '../pipeline/prepare-site.ts';
 import type { Folders } from '../project/folders.ts';
 import { configCandidate, type ProjectOptions, trackRoots } from '../project/options.ts';
-import { stopIndexer } from '../search/indexer.ts';
 import type { Site } from '../site/model.ts';
 import { isWithin } from '../support/paths.ts';
 import type { Servable } from './respond.ts';
@@ -96,7 +95,6 @@ export class LiveSite implements Servable {
     for (const listener of this.#listeners) listener.end();
     await this.#watcher.close();
     await this.#updating;
-    await stopIndexer();
   }
 
   #queueUpdate(): void {

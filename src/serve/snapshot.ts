@@ -39,7 +39,7 @@ export class Snapshot {
     const page = this.page(path);
     if (page) return renderPage(page);
     if (path.startsWith(paths.searchIndex)) {
-      this.#search ??= searchFiles(this.site);
+      this.#search ??= searchFiles(this.site, this.#cache);
       return (await this.#search).get(path);
     }
     this.#files ??= new Map(filesOf(this.site).map((file) => [file.path, file.content]));

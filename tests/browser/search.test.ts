@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { eventually, servePlainly, useBrowser } from '../support/browser.ts';
 import { buildInto } from '../support/cli.ts';
-import { makeTrack, read, snapshot } from '../support/fixture.ts';
+import { makeTrack } from '../support/fixture.ts';
 
 const open = useBrowser();
 const HOSTILE = '<img src=x onerror=alert(1)> &amp;';
@@ -14,6 +14,7 @@ beforeAll(async () => {
       'Tie things.\n\n## Piping\n\nThe `|>` operator passes a value on (quickly), as `Enum.map` does. Ask `taut?` first.\n',
     'concepts/sails/about.md':
       'Write `<<` for a document and `2>&1` to merge. A method takes `&mut self`. See `__init__`. Größe, `x ≠ y`.\n',
+    'concepts/flags/introduction.md': 'Fly them.\n\n## Signals\n\nLearn semaphore.\n',
     'concepts/tides/about.md': 'Declare with `:=`.\n\n```go\nhigh_water := readTideTable()\n```\n',
     'concepts/charts/about.md': 'Only `<` and `<<<` and `self` and `mut` and `map` are here.\n',
     'exercises/practice/racing/.docs/instructions.md': '```text\na |> b |> c\nd := 1\n```\n',
@@ -21,7 +22,11 @@ beforeAll(async () => {
       Array.from({ length: 14 }, (_, index) => [`content/p${index}.md`, `# Log ${index}\n\nPlankton.`]),
     ),
   });
-  const rower = makeTrack({ 'content/welcome.md': undefined }, (config) => {
+  const going = ['voyages', 'flags', 'knots', 'sails'].map((slug) => [
+    `concepts/${slug}/.meta/config.json`,
+    { blurb: 'Go on.', authors: ['trackbook'] },
+  ]);
+  const rower = makeTrack({ ...Object.fromEntries(going), 'content/welcome.md': undefined }, (config) => {
     Object.assign(config, { slug: 'rower', language: 'Rower' });
     config.concepts[1].name = `Pennant ${HOSTILE}`;
   });
@@ -60,6 +65,7 @@ describe('what is found', () => {
     ['readTideTable', ['concepts/tides/']],
     ['table', ['concepts/tides/']],
     ['first look at knots', ['concepts/knots/']],
+    ['semaphore', ['concepts/flags/introduction/#signals']],
     ['bollard', []],
     ['Previous', []],
     ['>>=', []],
@@ -93,21 +99,6 @@ describe('what is found', () => {
   });
 });
 
-it('finds pages in every part of an index too large for one', async () => {
-  const filler = `\`\`\`\n${`${'ballast'.repeat(30)}\n`.repeat(1000)}\`\`\`\n`;
-  const pages = Object.fromEntries(
-    [1, 2, 3, 4].map((number) => [`content/p${number}.md`, `Krill \`<|>\`.\n\n${filler}`]),
-  );
-  const out = await buildInto(makeTrack(pages));
-  expect(read(out, '_trackbook/search/parts.json')).toBe('["part-2/"]');
-  const cached = await buildInto(makeTrack(pages));
-  expect(snapshot(cached)).toEqual(snapshot(await buildInto(makeTrack(pages), '--no-cache')));
-  const large = await servePlainly(out);
-  onTestFinished(large.close);
-  const found = await resultsOn(await open(`${large.url}search/?q=${encodeURIComponent('krill <|>')}&kind=guide`));
-  expect(found.sort()).toEqual(['/docs/p1/', '/docs/p2/', '/docs/p3/', '/docs/p4/']);
-});
-
 describe('the interface', () => {
   it('opens on / and Ctrl+K, prefers the track being read, and works by keyboard', async () => {
     const page = await open(`${site.url}tracks/rower/`);
@@ -121,6 +112,17 @@ describe('the interface', () => {
     expect(await resultsOn(page)).toEqual(['rower/concepts/voyages/', 'sailor/concepts/voyages/']);
     for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
     await page.waitForURL('**/sailor/concepts/voyages/');
+  });
+
+  it('searches the other tracks when asked, if the current one fills the list', async () => {
+    const page = await open(`${site.url}tracks/rower/`);
+    await page.keyboard.press('/');
+    await page.keyboard.type('go');
+    await eventually(() => statusOf(page)).toContain('“go”');
+    const own = await resultsOn(page);
+    expect(own.filter((url) => !url.startsWith('rower/'))).toEqual([]);
+    await page.getByRole('button', { name: 'Search other tracks' }).click();
+    await eventually(async () => (await resultsOn(page))[own.length]).toMatch(/^sailor\//);
   });
 
   it('filters by kind, keeps the address up to date, and helps when nothing is found', async () => {
@@ -145,7 +147,7 @@ describe('the interface', () => {
     await eventually(() => resultsOn(page)).toHaveLength(14);
   });
 
-  it.each(['search.*.js', 'pagefind.js*', '*.pf_meta', '*.pf_index', '*.pf_fragment'])(
+  it.each(['search.*.js', 'catalogue.json', 'pagefind.*', 'wasm.*', 'directory/*', 'search/tracks/*', 'pages/*'])(
     'says so when %s fails to load, and recovers',
     async (file) => {
       const page = await open(`${site.url}search/?q=voyages`, {}, (fresh) =>
@@ -158,14 +160,6 @@ describe('the interface', () => {
     },
   );
 
-  it('says so when the WebAssembly of an index in parts fails to load', async () => {
-    const page = await open(`${site.url}search/?q=voyages`, {}, async (fresh) => {
-      await fresh.route('**/parts.json', (route) => route.fulfill({ json: ['part-2/'] }));
-      await fresh.route('**/wasm.*', (route) => route.abort());
-    });
-    await eventually(() => statusOf(page)).toContain('could not be loaded');
-  });
-
   it("leaves the page's own fetch alone", async () => {
     const page = await ask('voyages');
     await resultsOn(page);
@@ -175,7 +169,7 @@ describe('the interface', () => {
   it('never lets a slow earlier query replace a later one', async () => {
     const page = await open(`${site.url}search/`);
     const held = Promise.withResolvers<() => Promise<void>>();
-    await page.route('**/*.pf_fragment', (route) => held.resolve(() => route.continue()), { times: 1 });
+    await page.route('**/search/pages/*', (route) => held.resolve(() => route.continue()), { times: 1 });
     await page.fill('input[type=search]', '2>&1');
     const release = await held.promise;
     await page.fill('input[type=search]', 'water');

@@ -119,7 +119,7 @@ it('gives the same bytes in any folder, time zone, locale and number of workers,
   };
   const original = makeTrack();
   const first = await build('learn', '1', { TZ: 'UTC' });
-  expect(Object.keys(first)).toContain('_trackbook/search/pagefind-entry.json');
+  expect(Object.keys(first)).toContain('_trackbook/search/catalogue.json');
   expect(await build('/learn', '2', { TZ: 'Pacific/Auckland', LC_ALL: 'tr_TR.UTF-8' })).toEqual(first);
   expect(await build('/learn/', '4', { TZ: 'America/Lima' })).toEqual(first);
 });

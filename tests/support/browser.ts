@@ -57,11 +57,7 @@ export function useBrowser() {
   ) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
     context.setDefaultTimeout(20_000);
-    // Pagefind leaves a rejection of its own unhandled when a test keeps its index from loading.
-    context.on(
-      'weberror',
-      (error) => /Pagefind:? WASM/.test(error.error().message) || faults.push(error.error().message),
-    );
+    context.on('weberror', (error) => faults.push(error.error().message));
     context.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     const page = await context.newPage();
     await prepare?.(page);

@@ -1,32 +1,52 @@
-import { VOCABULARY_FILE } from '../../search/kinds.ts';
-import { type Hit, hitOf } from './hit.ts';
-import { loadPagefind, type Match, type Pagefind } from './pagefind.ts';
-import { type Query, readingsOf } from './query.ts';
+import { TOKEN, wholeWordOf } from '../../search/terms.ts';
+import { parseQuery } from './query.ts';
+import { Results, type Scope } from './results.ts';
+import { SiteIndex, type Track } from './site-index.ts';
 import { correctTypo } from './typos.ts';
 
-export interface Results {
+/** An empty value is no filter. */
+export interface Filters {
+  kind?: string;
+  track?: string;
+}
+
+export interface Search {
+  results: Results;
   /** What was searched for instead, when the query had a typo. */
   corrected?: string;
-  /** The next few results. Each is fetched only now. */
-  next: () => Promise<Hit[]>;
-  hasMore: () => boolean;
 }
 
-interface Candidate {
-  match: Match;
-  query: Query;
-  score: number;
+/** The rest of a query that names a track, as "python lists" and "lists in Python" do. */
+function withoutName(text: string, { title }: Track, isLikely: boolean): string | undefined {
+  const [lower, name] = [text.toLowerCase().replace(/\?$/, ''), title.toLowerCase()];
+  if (!name) return undefined;
+  // Many languages are named by a common word, so from another track's page only "in" marks a name.
+  const ending = [` in ${name}`, ...(isLikely ? [` ${name}`] : [])].find((each) => lower.endsWith(each));
+  if (ending) return text.slice(0, lower.length - ending.length);
+  return isLikely && lower.startsWith(`${name} `) ? text.slice(name.length + 1) : undefined;
 }
 
-const PAGE = 10;
-/** A concept teaches what other pages use, and a learner most likely means the track that they are reading. */
-const BOOSTS = { concept: 2, ownTrack: 1.5, wholeTitle: 1 };
+/** Whether any page in the scope has the word. The directory answers for the tracks that are not fetched yet. */
+async function isKnown(index: SiteIndex, word: string, { first, others }: Scope): Promise<boolean> {
+  if (first && (await index.find(word, [first])).length > 0) return true;
+  return others.length > 0 && (await index.tracksWith(word)).size > 0;
+}
+
+async function withoutTypos(index: SiteIndex, text: string, scope: Scope): Promise<string> {
+  const words = parseQuery(text).terms.filter(({ role, word }) => role === 'word' && /^\p{L}+$/u.test(word));
+  const known = await Promise.all(words.map(({ word }) => isKnown(index, word, scope)));
+  const unknown = words.filter(({ synonyms }, at) => !known[at] && synonyms.length === 0).map(({ word }) => word);
+  if (unknown.length === 0) return text;
+  const vocabulary = await index.vocabulary();
+  return text.replace(TOKEN, (token) =>
+    unknown.includes(wholeWordOf(token)) ? (correctTypo(token, vocabulary) ?? token) : token,
+  );
+}
 
 export class SearchEngine {
   readonly #folder: string;
   readonly #ownTrack: string | undefined;
-  #pagefind?: Promise<Pagefind>;
-  #vocabulary?: Promise<string[]>;
+  #index?: Promise<SiteIndex>;
 
   constructor(folder: string, ownTrack: string | undefined) {
     this.#folder = folder;
@@ -35,74 +55,31 @@ export class SearchEngine {
 
   /** Forgets the index, which failed to load or has changed. */
   reset(): void {
-    this.#pagefind = undefined;
-    this.#vocabulary = undefined;
+    this.#index = undefined;
   }
 
-  async search(text: string, chosen: Record<string, string>): Promise<Results> {
-    const filters = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value));
-    const results = await this.#find(text, filters);
-    if (results.hasMore()) return results;
-    this.#vocabulary ??= fetch(this.#folder + VOCABULARY_FILE).then((response) => response.json() as Promise<string[]>);
-    const vocabulary = await this.#vocabulary;
-    const words = [...new Set(text.match(/\p{L}+/gu))];
-    const isKnown = await Promise.all(words.map(async (word) => (await this.#find(word, {})).hasMore()));
-    const corrected = text.replace(/\p{L}+/gu, (word) =>
-      isKnown[words.indexOf(word)] ? word : (correctTypo(word, vocabulary) ?? word),
-    );
-    return corrected === text ? results : { ...(await this.#find(corrected, filters)), corrected };
+  async search(typed: string, filters: Filters = {}): Promise<Search> {
+    this.#index ??= SiteIndex.open(this.#folder);
+    const index = await this.#index;
+    const { text, scope } = this.#scopeOf(typed, filters, index.tracks);
+    const mended = await withoutTypos(index, text, scope);
+    const results = new Results(index, parseQuery(mended), scope);
+    await results.start();
+    return { results, corrected: mended === text ? undefined : mended };
   }
 
-  async #rank(query: Query, filters: Record<string, string>): Promise<Candidate[]> {
-    this.#pagefind ??= loadPagefind(this.#folder);
-    const pagefind = await this.#pagefind;
-    const find = async (more: Record<string, string>): Promise<Match[]> =>
-      (await pagefind.search(query.terms.join(' '), { filters: { ...more, ...filters } })).results;
-    const idsOf = async (more: Record<string, string>): Promise<Set<string>> =>
-      new Set((await find(more)).map(({ id }) => id));
-    const matches = await find({});
-    const concepts = await idsOf({ kind: 'concept' });
-    const own = this.#ownTrack ? await idsOf({ track: this.#ownTrack }) : undefined;
-    return matches
-      .map((match) => ({
-        match,
-        query,
-        score: match.score * (concepts.has(match.id) ? BOOSTS.concept : 1) * (own?.has(match.id) ? BOOSTS.ownTrack : 1),
-      }))
-      .sort((a, b) => b.score - a.score);
-  }
-
-  /** The first results are fetched at once, since only a page's text shows whether it really matches. */
-  async #find(text: string, filters: Record<string, string>): Promise<Results> {
-    const queues: Candidate[][] = [];
-    for (const query of readingsOf(text)) queues.push(await this.#rank(query, filters));
-    const seen = new Set<string>();
-    const fetchPage = async (): Promise<Hit[]> => {
-      const hits: Hit[] = [];
-      for (const queue of queues) {
-        const batch = queue.splice(0, Math.max(0, PAGE - hits.length));
-        const found = await Promise.all(
-          batch.map(async ({ match, query, score }) => ({ hit: hitOf(await match.data(), query), score })),
-        );
-        const real = found.flatMap(({ hit, score }) =>
-          hit ? { hit, score: score * (1 + BOOSTS.wholeTitle * hit.titleShare) } : [],
-        );
-        if (batch.length > 0 && real.length === 0) queue.length = 0;
-        for (const { hit } of real.sort((a, b) => b.score - a.score)) {
-          if (!seen.has(hit.url)) hits.push(hit);
-          seen.add(hit.url);
-        }
-      }
-      return hits.length === 0 && queues.some((queue) => queue.length > 0) ? fetchPage() : hits;
-    };
-    let first: Hit[] | undefined = await fetchPage();
-    return {
-      next: async () => {
-        const fetched = first;
-        first = undefined;
-        return fetched ?? fetchPage();
-      },
-      hasMore: () => Boolean(first?.length) || queues.some((queue) => queue.length > 0),
-    };
+  #scopeOf(typed: string, { kind, track: chosen }: Filters, all: Track[]): { text: string; scope: Scope } {
+    const tracks = chosen ? all.filter(({ slug }) => slug === chosen) : all;
+    const own = tracks.length === 1 ? tracks[0] : tracks.find(({ slug }) => slug === this.#ownTrack);
+    const startingAt = (first: Track | undefined): Scope => ({
+      first,
+      others: tracks.filter((track) => track !== first),
+      kind,
+    });
+    for (const track of tracks) {
+      const text = withoutName(typed, track, own === undefined || own === track);
+      if (text) return { text, scope: startingAt(track) };
+    }
+    return { text: typed, scope: startingAt(own) };
   }
 }

@@ -1,83 +1,100 @@
+import type { SearchRecord, Section } from '../../search/format.ts';
 import type { Kind } from '../../search/kinds.ts';
-import { END_OF_TEXT } from '../../search/terms.ts';
-import type { Fragment } from './pagefind.ts';
-import { plain, type Query, stemOf } from './query.ts';
+import { isUnspaced, partsOf, stemOf, TOKEN, wholeWordOf } from '../../search/terms.ts';
+import type { Query } from './query.ts';
+import { titleShare } from './rank.ts';
 
 export interface Hit {
+  /** A page that is named after the query opens at its top, and any other at the section that matched. */
   url: string;
   title: string;
   kind: Kind;
-  context: string;
-  /** The heading above the excerpt, and the address that leads to it. */
-  section?: { title: string; url: string };
+  /** Where the excerpt stands: the track, the exercise and the heading. */
+  context: string[];
   /** Every second piece is a match. */
   excerpt: string[];
-  /** How much of the title the query is, from 0 to 1. */
-  titleShare: number;
 }
 
-/** An excerpt's characters before its first match, and in all. */
-const BEFORE = 50;
-const LENGTH = 170;
-const MOST_MATCHES = 200;
+interface Mark {
+  start: number;
+  end: number;
+  /** The term that it matches. */
+  term: string;
+}
+
+const [BEFORE, LENGTH] = [50, 170];
+const SYMBOL = String.raw`[^\s\p{L}\p{N}_()[\]{}"'\x60,;]`;
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
-function patternOf({ words, symbols }: Query): RegExp {
-  // A symbol within a longer one is another symbol: `<<` is not in `<<<`.
-  const other = String.raw`[^\s\p{L}\p{N}_()[\]{}"'\x60,;]`;
-  const exact = symbols.map((symbol) => `(?<!${other})${escape(symbol)}(?!${other})`);
-  const free = words.filter((word) => !symbols.some((symbol) => symbol.includes(word)));
-  // Too many words start with any two letters for that to be a match.
-  const ending = (word: string): string => (word.length > 2 ? String.raw`[\p{L}\p{N}]*` : String.raw`(?![\p{L}\p{N}])`);
-  const starts = free.map((word) => String.raw`(?<![\p{L}\p{N}])${escape(stemOf(word))}${ending(word)}`);
-  return new RegExp(`(${[...exact, ...starts].join('|')})`, 'giu');
+function marksOf(text: string, pattern: string, term: string): Mark[] {
+  const found = text.matchAll(new RegExp(pattern, 'giu'));
+  return Array.from(found, ({ 0: match, index }) => ({ start: index, end: index + match.length, term }));
 }
 
-/** Where the most different matches stand close together, the earlier the better. */
-function bestPlace(text: string, pattern: RegExp): number | undefined {
-  const matches = [...text.matchAll(pattern)].slice(0, MOST_MATCHES);
-  const variety = matches.map(
-    ({ index }) =>
-      new Set(
-        matches
-          .filter((other) => other.index >= index && other.index < index + LENGTH - BEFORE)
-          .map(([found]) => stemOf(found)),
-      ).size,
-  );
-  return matches[variety.indexOf(Math.max(...variety))]?.index;
+/** Where a text has the query's terms, in order. Marks that overlap or touch are joined. */
+function findMarks(text: string, { terms, symbols }: Query): Mark[] {
+  const words = terms.filter(({ role }) => role === 'word');
+  const stems = words.flatMap(({ word, synonyms }) => [word, ...synonyms].map((each) => [stemOf(each), word] as const));
+  const marks = [
+    // A symbol within a longer one is another symbol: `<<` is not in `<<<`.
+    ...symbols.flatMap((symbol) => marksOf(text, `(?<!${SYMBOL})${escape(symbol)}(?!${SYMBOL})`, symbol)),
+    ...words.filter(({ word }) => isUnspaced(word)).flatMap(({ word }) => marksOf(text, word, word)),
+  ];
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (isUnspaced(token)) continue;
+    const forms = [wholeWordOf(token), ...partsOf(token)];
+    const own = forms.map(stemOf);
+    const isStarted = (word: string): boolean => word.length > 2 && forms.some((form) => form.startsWith(word));
+    const [, term] = stems.find(([stem, word]) => own.includes(stem) || isStarted(word)) ?? [];
+    if (term !== undefined) marks.push({ start: index, end: index + token.length, term });
+  }
+
+  const joined: Mark[] = [];
+  for (const mark of marks.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = joined.at(-1);
+    if (last && mark.start <= last.end) last.end = Math.max(last.end, mark.end);
+    else joined.push(mark);
+  }
+  return joined;
 }
 
-/** Undefined when the page does not hold the query: Pagefind falls back on shorter words than were asked for. */
-export function hitOf(fragment: Fragment, query: Query): Hit | undefined {
-  const { raw_url: url, content, meta, filters, anchors } = fragment;
-  const searched = plain(`${meta.context} ${content}`);
-  const joined = searched.replace(/[_.-]/g, '');
-  const isOnPage = (term: string): boolean =>
-    searched.includes(plain(stemOf(term))) || joined.includes(plain(term).replaceAll('_', ''));
-  if (!query.terms.every(isOnPage)) return undefined;
+/** The block with the most different terms. Of those, the first that is a sentence. */
+function bestSection(sections: Section[], query: Query): { at: number; marks: Mark[] } {
+  let best = { at: 0, marks: [] as Mark[], score: 0 };
+  for (const [at, { kind, text }] of sections.entries()) {
+    const marks = findMarks(text, query);
+    const terms = new Set(marks.map(({ term }) => term));
+    const symbols = query.symbols.filter((symbol) => terms.has(symbol));
+    const score = terms.size + symbols.length + (terms.size > 0 && kind !== 'code' ? 0.5 : 0);
+    if (score > best.score) best = { at, marks, score };
+  }
+  return best;
+}
 
-  const titleWords = meta.title.split(/\s+/).length;
-  const text = content.slice(0, content.lastIndexOf(END_OF_TEXT)).split(' ').slice(titleWords).join(' ');
-  const pattern = patternOf(query);
-  const anywhere = new RegExp(`(${[...query.symbols, ...query.words].map(escape).join('|')})`, 'giu');
-  const shown = text.search(pattern) < 0 ? anywhere : pattern;
-  const place = bestPlace(text, shown) ?? 0;
-  const wordIndex = titleWords + text.slice(0, place).split(' ').length - 1;
-  const anchor = anchors.findLast(({ location, id }) => location <= wordIndex && /[#/]/.test(id));
-  const from = place > BEFORE ? text.indexOf(' ', place - BEFORE) + 1 || place : 0;
-  const start = Math.min(from, place);
-  const end = text.indexOf(' ', start + LENGTH);
-  const excerpt =
-    (start > 0 ? '… ' : '') +
-    (end < 0 ? text.slice(start) : `${text.slice(start, Math.min(end, start + 2 * LENGTH))} …`);
+function excerptOf(text: string, place: number, query: Query): string[] {
+  const wordStart = text.indexOf(' ', place - BEFORE) + 1;
+  let start = 0;
+  if (place > BEFORE) start = wordStart > 0 && wordStart <= place ? wordStart : place - BEFORE / 2;
+  const wordEnd = text.indexOf(' ', start + LENGTH);
+  const end = wordEnd >= 0 && wordEnd < start + LENGTH + BEFORE ? wordEnd : start + LENGTH + BEFORE;
+  const shown = `${start > 0 ? '… ' : ''}${text.slice(start, end)}${end < text.length ? ' …' : ''}`;
+  const cuts = [0, ...findMarks(shown, query).flatMap((mark) => [mark.start, mark.end])];
+  return cuts.map((cut, index) => shown.slice(cut, cuts[index + 1]));
+}
 
+export function hitOf(record: SearchRecord, query: Query): Hit {
+  const { url, title, kind, description, trackTitle, exerciseTitle } = record;
+  const sections: Section[] = [{ kind: 'prose', text: description }, ...record.sections];
+  const { at, marks } = bestSection(sections, query);
+  const heading = sections.slice(0, at + 1).findLast((section) => section.url !== undefined);
+  // A short block is followed by the next ones, so that the excerpt has something to read.
+  const blocks = sections.slice(at, at + 3).map(({ text }) => text);
+  const text = blocks.filter(Boolean).join(' ');
   return {
-    url,
-    title: meta.title,
-    kind: filters.kind[0],
-    context: meta.context ?? '',
-    section: anchor?.text ? { title: anchor.text, url: url + anchor.id } : undefined,
-    excerpt: excerpt.split(shown),
-    titleShare: (meta.title.match(pattern)?.join(' ').length ?? 0) / meta.title.length,
+    url: titleShare(title, query.terms) > 0 ? url : (heading?.url ?? url),
+    title,
+    kind,
+    context: [trackTitle, exerciseTitle, heading?.text].filter((name): name is string => Boolean(name)),
+    excerpt: excerptOf(text, marks[0]?.start ?? 0, query),
   };
 }

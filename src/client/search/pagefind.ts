@@ -1,74 +1,78 @@
-// The part of Pagefind's browser interface that is used here. It ships no types.
-import { type Kind, PARTS_FILE } from '../../search/kinds.ts';
+// Runs Pagefind on the parts of a track's index, which arrive in one file. Pagefind ships no types for the browser.
+import type { PageEntry, Part } from '../../search/format.ts';
 
-export interface Fragment {
-  raw_url: string;
-  content: string;
-  meta: { title: string; context?: string };
-  filters: { kind: [Kind] };
-  /** `location` counts words. */
-  anchors: { id: string; location: number; text?: string }[];
+interface WordScore {
+  /** The stem that was found. */
+  search_term: string;
+  /** Its score on the page, before its rarity is counted. */
+  pagefind_tf: number;
+}
+
+interface Instance {
+  throttledFetch(url: string): Promise<Response>;
+  loadWasm(language: string): Promise<void>;
+  init(language: string, options: { load_wasm: boolean }): Promise<void>;
+  /** Makes each result say how it was scored. */
+  enterPlaygroundMode(): Promise<void>;
+  search(query: string): Promise<{ results: { id: string; scores?: WordScore[] }[]; search_keywords?: string[] }>;
+}
+
+export interface PagefindModule {
+  PagefindInstance: new (options: object) => Instance;
 }
 
 export interface Match {
-  id: string;
+  page: PageEntry;
+  /** Leaves out how rare the word is, which one part cannot tell. */
   score: number;
-  data(): Promise<Fragment>;
+  /** The page has only a longer word that starts with this one. */
+  isPrefix: boolean;
 }
 
-export interface Pagefind {
-  search(query: string, options: { filters: Record<string, string> }): Promise<{ results: Match[] }>;
+export interface PartIndex {
+  pageCount: number;
+  /** The pages that have a word in any of its forms. */
+  find(word: string): Promise<Match[]>;
 }
 
-interface Instance extends Pagefind {
-  init(): Promise<void>;
-  preload(query: string): Promise<void>;
-  mergeIndex(folder: string, options: object): Promise<void>;
+const RANKING = { termFrequency: 1, termSimilarity: 1, termSaturation: 2, pageLength: 0.2 };
+
+function instanceOf({ PagefindInstance }: PagefindModule, read: (path: string) => Promise<Response>): Instance {
+  const instance = new PagefindInstance({ basePath: '/', ranking: RANKING });
+  instance.throttledFetch = (url) => read(url.slice(1).replace(/\?.*/, ''));
+  return instance;
 }
 
-interface Module {
-  createInstance(options: object): Instance;
-  /** Added to the script by `search/indexer.ts`. */
-  setFetch(own: (url: string) => Promise<Response>): void;
+/** All the parts share it. */
+export function startWasm(module: PagefindModule, wasm: Response): Promise<void> {
+  return instanceOf(module, () => Promise.resolve(wasm)).loadWasm('en');
 }
 
-const RANKING = {
-  termFrequency: 1,
-  termSimilarity: 6,
-  termSaturation: 1.8,
-  pageLength: 0.35,
-  metaWeights: { title: 5, context: 0.2 },
-};
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
 
-let loads = 0;
+function matchOf(page: PageEntry | undefined, scores: WordScore[], stem: string): Match[] {
+  const exact = scores.find(({ search_term }) => search_term === stem);
+  // When it finds nothing, Pagefind falls back on shorter words, down to "b" for "bollard".
+  const longer = scores.filter(({ search_term }) => search_term.startsWith(stem));
+  if (!page || longer.length === 0) return [];
+  const score = exact?.pagefind_tf ?? Math.max(...longer.map(({ pagefind_tf }) => pagefind_tf));
+  return [{ page, score, isPrefix: !exact }];
+}
 
-export async function loadPagefind(folder: string): Promise<Pagefind> {
-  // A browser remembers a failed import by its address.
-  const script = `${folder}pagefind.js${loads > 0 ? `?${loads}` : ''}`;
-  loads++;
-  const [module, parts] = await Promise.all([
-    import(script) as Promise<Module>,
-    fetch(folder + PARTS_FILE).then((response) => response.json() as Promise<string[]>),
-  ]);
-
-  // Pagefind takes a piece of the index that fails to load for an empty one, and tells no one.
-  let hasFailed = false;
-  module.setFetch(async (url) => {
-    const response = await fetch(url).catch(() => Response.error());
-    hasFailed ||= !response.ok;
-    return response;
-  });
-
-  const pagefind = module.createInstance({ basePath: folder, noWorker: true, ranking: RANKING });
-  await pagefind.init();
-  // Unlike `mergeIndex`, which would wait for ever, this fails when the WebAssembly has not loaded.
-  await pagefind.preload('');
-  await Promise.all(parts.map((part) => pagefind.mergeIndex(folder + part, { ranking: RANKING })));
+export async function openPart(module: PagefindModule, { files, pages }: Part): Promise<PartIndex> {
+  const instance = instanceOf(module, (path) => Promise.resolve(new Response(fromBase64(files[path] ?? ''))));
+  await instance.init('en', { load_wasm: false });
+  await instance.enterPlaygroundMode();
   return {
-    async search(query, options) {
-      const found = await pagefind.search(query, options);
-      if (hasFailed) throw new Error('A part of the index did not load.');
-      return found;
+    pageCount: Object.keys(pages).length,
+    async find(word) {
+      const { results, search_keywords: [stem = word] = [] } = await instance.search(word);
+      return results.flatMap(({ id, scores = [] }) => matchOf(pages[id], scores, stem));
     },
   };
 }
