@@ -87,7 +87,10 @@ export async function benchmarkSearch(tracks: string, { scratch }: Workspace, sh
   const required = outcomes.filter((outcome) => outcome.required);
   printTable(
     [`Queries (${keywords.labels})`, 'Count', 'First place', 'Top three'],
-    [...[...Map.groupBy(outcomes, ({ set }) => set)].flatMap(([set, some]) => halves(set, some)), rateRow('Required', required)],
+    [
+      ...[...Map.groupBy(outcomes, ({ set }) => set)].flatMap(([set, some]) => halves(set, some)),
+      rateRow('Required', required),
+    ],
   );
   const misses = outcomes.filter((outcome) => outcome.rank > TOP && (showHeldOut || !outcome.heldOut));
   if (misses.length > 0) printTable(['Track', 'Missed query', 'Wanted', 'Place', 'Top three'], misses.map(missRow));

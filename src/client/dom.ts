@@ -65,17 +65,18 @@ export function announce(message: string): void {
 /** Puts a form's values in the address, so that what it shows can be linked to. */
 export function keepInUrl(form: HTMLFormElement): void {
   const url = new URL(location.href);
-  for (const [name, value] of new FormData(form)) {
-    if (typeof value === 'string' && value) url.searchParams.set(name, value);
-    else url.searchParams.delete(name);
-  }
+  for (const { name } of form.querySelectorAll<HTMLInputElement>('[name]')) url.searchParams.delete(name);
+  for (const [name, value] of new FormData(form))
+    if (typeof value === 'string' && value) url.searchParams.append(name, value);
   history.replaceState(history.state, '', url);
 }
 
 export function fillFromUrl(form: HTMLFormElement): void {
   const wanted = new URLSearchParams(location.search);
   for (const field of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')) {
-    field.value = wanted.get(field.name) ?? field.value;
+    if (field instanceof HTMLInputElement && field.type === 'checkbox')
+      field.checked = wanted.has(field.name, field.value);
+    else field.value = wanted.get(field.name) ?? field.value;
     if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.value = '';
   }
 }

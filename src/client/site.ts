@@ -7,4 +7,5 @@ import './elements/print.ts';
 import './elements/search-launcher.ts';
 import './elements/sidebar.ts';
 import './elements/theme-switch.ts';
+import './elements/track-list.ts';
 import './progress/elements.ts';

@@ -1,53 +1,32 @@
 import type { Layout, LayoutInput, Point } from '../graph/layout.ts';
 import { shorten } from '../support/text.ts';
+import { boxWidthFor, labelHeight } from './map-labels.ts';
 import type { Course } from './model.ts';
 import { type Mention, mention } from './relations.ts';
 
-export const BOX_WIDTH = 148;
-export const LINE_HEIGHT = 16;
-const ROW_PADDING = 14;
-/** About what fits a box in the widest of the usual system fonts. */
-const LINE_CHARACTERS = 18;
 const CORNER = 8;
-/** A word, or as much of it as fits a line, with the hyphen or space after it. */
-const WORD = new RegExp(`[^\\s-]{1,${LINE_CHARACTERS}}-?\\s*|-\\s*`, 'gu');
+const LONGEST_LABEL = 80;
 
 export interface Row extends Mention {
-  lines: string[];
-  top: number;
+  label: string;
   height: number;
 }
 
-function wrap(title: string): string[] {
-  const lines: string[] = [];
-  const words = shorten(title, 3 * LINE_CHARACTERS).match(WORD) ?? [];
-  for (const word of words) {
-    const last = lines.at(-1);
-    if (last !== undefined && (last + word).trimEnd().length <= LINE_CHARACTERS) lines[lines.length - 1] = last + word;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 /** One box a lesson, with one row a concept. */
-export function boxesOf(course: Course): { rows: Row[]; height: number }[] {
+export function boxesOf(course: Course): { rows: Row[]; width: number; height: number }[] {
   return course.syllabus.lessons.map(({ concepts }) => {
-    let bottom = 0;
-    const rows = concepts.map((slug): Row => {
-      const concept = mention(course, slug);
-      const lines = wrap(concept.title);
-      const height = Math.max(1, lines.length) * LINE_HEIGHT + ROW_PADDING;
-      const top = bottom;
-      bottom += height;
-      return { ...concept, lines, height, top };
-    });
-    return { rows, height: bottom };
+    const labelled = concepts
+      .map((slug) => mention(course, slug))
+      .map((concept) => ({ ...concept, label: shorten(concept.title, LONGEST_LABEL) }));
+    const width = boxWidthFor(labelled.map(({ label }) => label));
+    const rows = labelled.map((concept) => ({ ...concept, height: labelHeight(concept.label, width) }));
+    return { rows, width, height: rows.reduce((sum, { height }) => sum + height, 0) };
   });
 }
 
 export function layoutInputOf(course: Course): LayoutInput {
   return {
-    boxes: boxesOf(course).map(({ height }) => ({ width: BOX_WIDTH, height })),
+    boxes: boxesOf(course).map(({ width, height }) => ({ width, height })),
     edges: course.syllabus.edges.map(({ from, to }) => ({ from, to })),
   };
 }

@@ -156,7 +156,9 @@ export interface PageFrame {
 
 export interface TracksContent {
   kind: 'tracks';
-  tracks: (Card & { conceptCount: number; exerciseCount: number })[];
+  tracks: (Card & { slug: string; tags: string[]; conceptCount: number; exerciseCount: number })[];
+  /** The tags that some track has, as "Paradigm" with "Functional" for `paradigm/functional`. */
+  tagGroups: { title: string; tags: { tag: string; title: string }[] }[];
 }
 
 export interface TrackContent {
@@ -170,11 +172,21 @@ export interface TrackContent {
   keyFeatures: { title: string; content: string }[];
 }
 
+/** A lesson. A wide screen places it by `x` and `y`. A narrow one gives each a row, with a dot in its `lane`. */
 export interface MapBox {
   x: number;
   y: number;
-  height: number;
-  rows: (ConceptLink & { lines: string[]; top: number; height: number })[];
+  width: number;
+  lane: number;
+  rows: (ConceptLink & { label: string; height: number })[];
+}
+
+/** An edge on a narrow screen. It runs down a lane from one box's row to another's, and there turns to the dot. */
+export interface MapLine {
+  top: number;
+  bottom: number;
+  lane: number;
+  endLane: number;
 }
 
 export interface ConceptMap {
@@ -182,11 +194,10 @@ export interface ConceptMap {
   drawing?: {
     width: number;
     height: number;
-    boxWidth: number;
-    lineHeight: number;
+    laneCount: number;
     boxes: MapBox[];
-    /** `path` is SVG path data, and the ends are concept slugs. */
-    edges: { path: string; from: string; to: string }[];
+    /** `path` is SVG path data for a wide screen, and the ends are concept slugs. */
+    edges: { path: string; line: MapLine; from: string; to: string }[];
   };
   /** The concepts that are in no lesson, and why. */
   apart: ConceptLink[];

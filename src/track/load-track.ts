@@ -71,6 +71,7 @@ export function loadTrack(folder: Folder, report: Report, drafts = false): Track
     slug: config.slug,
     title: config.language || titleFromSlug(config.slug),
     blurb: config.blurb,
+    tags: config.tags,
     root: folder.root,
     config: json,
     data: loading.data,

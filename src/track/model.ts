@@ -107,6 +107,8 @@ export interface Track {
   readonly slug: string;
   readonly title: string;
   readonly blurb: string;
+  /** Such as "paradigm/functional". */
+  readonly tags: readonly string[];
   /** The absolute path of its folder. */
   readonly root: string;
   readonly config: JsonFile;

@@ -52,9 +52,8 @@ describe('the map', () => {
     await page.waitForURL(at('concepts/voyages/'));
   });
 
-  it('is an ordered list on a phone', async () => {
+  it('is followed by an ordered list on a phone', async () => {
     const page = await open(at('concepts/'), { viewport: { width: 360, height: 700 } });
-    expect(await page.isVisible('tb-map svg')).toBe(false);
     expect(await page.locator('ol.lessons > li').nth(3).innerText()).toMatch(
       /Voyages.*After\s+Sails\s+Tides\s+Charts.*Crossing/s,
     );

@@ -70,7 +70,9 @@ it('names every file but the catalogue by its digest', async () => {
 });
 
 it('builds several indexes at once', async () => {
-  const [one, , again] = await Promise.all([[smallTrack], [largeTrack()], [smallTrack]].map((each) => buildIndex(each)));
+  const [one, , again] = await Promise.all(
+    [[smallTrack], [largeTrack()], [smallTrack]].map((each) => buildIndex(each)),
+  );
   expect(one).toEqual(again);
 });
 
@@ -113,10 +115,13 @@ describe('a site of many tracks', () => {
     expect(new Set(tracksOf(hits)).size).toBe(12);
   });
 
-  it.each(['capturing', 'capt', '<|>', '闭包', '闭', 'closures in rower'])('fetches one track for %s', async (query) => {
-    const { hits, requests } = await search(query);
-    expect([tracksOf(hits), tracksFetched(requests)]).toEqual([['Rower'], 1]);
-  });
+  it.each(['capturing', 'capt', '<|>', '闭包', '闭', 'closures in rower'])(
+    'fetches one track for %s',
+    async (query) => {
+      const { hits, requests } = await search(query);
+      expect([tracksOf(hits), tracksFetched(requests)]).toEqual([['Rower'], 1]);
+    },
+  );
 
   it('fetches no track for a word that none has, and corrects a typo', async () => {
     expect(tracksFetched((await search('bollard')).requests)).toBe(0);

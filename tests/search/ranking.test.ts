@@ -64,10 +64,13 @@ it.each(['bollard', '>>=', '递增', '', '_'])('finds nothing for "%s", and no s
   expect(await titles(query)).toEqual([]);
 });
 
-it.each(['パターン', '値', '取り出し', '递归', '递归函数', '代码'])('finds and marks %s in a sentence', async (word) => {
-  const { hits } = await search(word);
-  expect(hits.map(({ title, excerpt }) => [title, excerpt[1]])).toEqual([['Far', word]]);
-});
+it.each(['パターン', '値', '取り出し', '递归', '递归函数', '代码'])(
+  'finds and marks %s in a sentence',
+  async (word) => {
+    const { hits } = await search(word);
+    expect(hits.map(({ title, excerpt }) => [title, excerpt[1]])).toEqual([['Far', word]]);
+  },
+);
 
 it('finds a Latin word that touches Chinese ones', async () => {
   expect(await titles('python')).toEqual(['Far']);

@@ -28,7 +28,10 @@ export const trackOf = (title: string, records: SearchRecord[]) => ({
 
 /** Indexes tracks with the real Pagefind, and searches them with the browser's code. */
 export async function searchable(...tracks: ReturnType<typeof trackOf>[]) {
-  const folder = write(scratch(), { ...Object.fromEntries(await buildIndex(tracks)), 'package.json': { type: 'module' } });
+  const folder = write(scratch(), {
+    ...Object.fromEntries(await buildIndex(tracks)),
+    'package.json': { type: 'module' },
+  });
   return async function search(text: string, ownTrack?: string, filters?: Filters) {
     const requests: string[] = [];
     vi.stubGlobal('fetch', async (url: string) => {

@@ -1,6 +1,6 @@
 import { create, define, find } from '../dom.ts';
 
-type Link = HTMLElement | SVGElement;
+type Link = HTMLElement;
 type End = 'from' | 'to';
 
 const ARROWS: Record<string, [x: number, y: number]> = {
@@ -26,7 +26,7 @@ function nextLink(from: Link, [x, y]: [number, number], links: Link[]): Link | u
 
 define('tb-map', (map) => {
   const links = [...map.querySelectorAll<Link>('[data-concept]')];
-  const edges = [...map.querySelectorAll<SVGElement>('[data-from]')];
+  const edges = [...map.querySelectorAll<HTMLElement | SVGElement>('[data-from]')];
   const lessons = new Map(links.map((link) => [link.dataset.concept, link.closest('.lesson') ?? link]));
   const about = find(map, '.about');
   const help = [...about.childNodes];
@@ -69,8 +69,18 @@ define('tb-map', (map) => {
     );
   };
 
-  map.addEventListener('pointerover', ({ target }) => show((target as Element).closest('a') ?? document.activeElement));
-  map.addEventListener('pointerleave', () => show(document.activeElement));
+  map.addEventListener('pointerover', ({ target, pointerType }) => {
+    if (pointerType !== 'touch') show((target as Element).closest('a') ?? document.activeElement);
+  });
+  map.addEventListener('pointerleave', ({ pointerType }) => {
+    if (pointerType !== 'touch') show(document.activeElement);
+  });
+  // A finger cannot point without tapping, and a tap on a name follows it. So a tap beside the name lights the lesson.
+  map.addEventListener('click', ({ target }) => {
+    if ((target as Element).closest('a')) return;
+    const link = (target as Element).closest('.lesson')?.querySelector('a');
+    show(link && link !== shown ? link : null);
+  });
   map.addEventListener('focusin', ({ target }) => show(target));
   map.addEventListener('focusout', ({ relatedTarget }) => show(relatedTarget));
   map.addEventListener('keydown', (event) => {
@@ -83,6 +93,5 @@ define('tb-map', (map) => {
   });
 
   const canvas = map.querySelector('.canvas');
-  if (canvas && links[0])
-    canvas.scrollLeft = links[0].getBoundingClientRect().x - canvas.getBoundingClientRect().x - canvas.clientWidth / 2;
+  if (canvas) canvas.scrollLeft = (canvas.scrollWidth - canvas.clientWidth) / 2;
 });

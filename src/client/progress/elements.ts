@@ -1,17 +1,9 @@
 import { announce, dataOf, define, find, onEachPage } from '../dom.ts';
 import type * as Transfer from '../transfer.ts';
-import { CHANGED, markDone, readProgress } from './store.ts';
-
-/** Calls `show` now, and whenever this tab or another changes the progress. */
-function follow(show: (done: Set<string>) => void, signal?: AbortSignal): () => void {
-  const update = (): void => show(new Set(readProgress().done));
-  for (const name of [CHANGED, 'storage', 'pageshow']) addEventListener(name, update, { signal });
-  update();
-  return update;
-}
+import { followProgress, markDone, readProgress } from './store.ts';
 
 onEachPage(
-  follow((done) => {
+  followProgress((done) => {
     for (const link of document.querySelectorAll<HTMLElement>('[data-item]')) {
       if (link.toggleAttribute('data-done', done.has(dataOf(link, 'item'))))
         link.setAttribute('aria-description', 'Done');
@@ -23,7 +15,7 @@ onEachPage(
 define('tb-done', (element, signal) => {
   const key = dataOf(element, 'key');
   const button = find(element, 'button');
-  follow((done) => button.setAttribute('aria-pressed', String(done.has(key))), signal);
+  followProgress((done) => button.setAttribute('aria-pressed', String(done.has(key))), signal);
   button.onclick = () => {
     const trouble = markDone([key], button.getAttribute('aria-pressed') !== 'true');
     if (trouble) announce(trouble);
@@ -33,7 +25,7 @@ define('tb-done', (element, signal) => {
 define('tb-continue', (element, signal) => {
   const steps = JSON.parse(dataOf(element, 'steps')) as [key: string, title: string, href: string][];
   const link = find(element, 'a');
-  follow((done) => {
+  followProgress((done) => {
     const count = steps.filter(([key]) => done.has(key)).length;
     const furthest = steps.findLastIndex(([key]) => done.has(key));
     // A learner who reads on without solving is not sent back to the exercises.

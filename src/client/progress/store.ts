@@ -67,3 +67,11 @@ export function unreadableTexts(): string[] {
     return [];
   }
 }
+
+/** Calls `show` now, and whenever this tab or another changes the progress. */
+export function followProgress(show: (done: Set<string>) => void, signal?: AbortSignal): () => void {
+  const update = (): void => show(new Set(readProgress().done));
+  for (const name of [CHANGED, 'storage', 'pageshow']) addEventListener(name, update, { signal });
+  update();
+  return update;
+}

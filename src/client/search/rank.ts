@@ -33,6 +33,7 @@ const INTRODUCTION = { bonus: 0.3, share: 0.7 };
 const EARLY = { bonus: 0.3, halvedAt: 6 };
 /** A page must have this share of the query, by rarity. */
 const LEAST_COVERAGE = 0.45;
+const NEARLY_ALL = 0.7;
 
 /** BM25's, over all the parts that were searched. A term that no page has cannot tell pages apart. */
 function rarityOf({ matches, synonymMatches }: Finding, pageCount: number): number {
@@ -92,12 +93,12 @@ export function rank(findings: Finding[], pageCount: number): PageEntry[] {
     return { page, coverage, hasAllWords, inTitle, score };
   });
 
-  // Once a concept has the whole query, a page with part of it is noise, unless that part is in its title.
+  // Once a concept has the whole query, a page with part of it is noise, unless that is nearly all, or in its title.
   const isTaught = candidates.some(({ page, coverage }) => page.kind === 'concept' && coverage === 1);
   return candidates
     .filter(({ coverage, hasAllWords, inTitle }) => {
       if (coverage === 1 || hasAllWords) return true;
-      return coverage >= LEAST_COVERAGE && (!isTaught || inTitle > 0);
+      return coverage >= LEAST_COVERAGE && (!isTaught || inTitle > 0 || coverage >= NEARLY_ALL);
     })
     .sort((a, b) => b.score - a.score || a.page.order - b.page.order)
     .map(({ page }) => page);

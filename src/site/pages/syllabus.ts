@@ -1,26 +1,37 @@
+import { centre } from '../../graph/centre.ts';
+import { assignLanes } from '../../graph/lanes.ts';
 import type { Layout } from '../../graph/layout.ts';
 import type { Syllabus } from '../../graph/syllabus.ts';
-import { BOX_WIDTH, boxesOf, LINE_HEIGHT, pathThrough } from '../map.ts';
+import { boxesOf, layoutInputOf, pathThrough } from '../map.ts';
 import type { Course, RouteOf, Site } from '../model.ts';
-import type { ConceptLink, ConceptMap, SyllabusContent } from '../page.ts';
+import type { ConceptLink, ConceptMap, MapLine, SyllabusContent } from '../page.ts';
 import { lessonNeighbours, mention } from '../relations.ts';
 import { paths, urlOf } from '../urls.ts';
 import { conceptLink, exerciseLink, stepsOf } from './common.ts';
 
-function drawingOf(site: Site, course: Course, layout: Layout): ConceptMap['drawing'] {
+function drawingOf(site: Site, course: Course, placed: Layout): ConceptMap['drawing'] {
   const { edges, lessons } = course.syllabus;
+  const layout = centre(placed, layoutInputOf(course));
+  const lanes = assignLanes(lessons.length, edges);
+  const lineOf = (top: number, bottom: number): MapLine => ({
+    top,
+    bottom,
+    lane: lanes[top] ?? 0,
+    endLane: lanes[bottom] ?? 0,
+  });
   return {
     width: layout.width,
     height: layout.height,
-    boxWidth: BOX_WIDTH,
-    lineHeight: LINE_HEIGHT,
-    boxes: boxesOf(course).map(({ rows, height }, index) => ({
+    laneCount: Math.max(...lanes) + 1,
+    boxes: boxesOf(course).map(({ rows, width }, index) => ({
       ...(layout.boxes[index] ?? { x: 0, y: 0 }),
-      height,
-      rows: rows.map((row) => ({ ...conceptLink(site, row), lines: row.lines, top: row.top, height: row.height })),
+      width,
+      lane: lanes[index] ?? 0,
+      rows: rows.map((row) => ({ ...conceptLink(site, row), label: row.label, height: row.height })),
     })),
-    edges: edges.map(({ concept, to }, index) => ({
+    edges: edges.map(({ concept, from, to }, index) => ({
       path: pathThrough(layout.routes[index] ?? []),
+      line: lineOf(Math.min(from, to), Math.max(from, to)),
       from: concept,
       to: lessons[to]?.concepts[0] ?? '',
     })),

@@ -1,5 +1,5 @@
 // The pages about a track as a whole, and the list of tracks.
-import { plural } from '../../support/text.ts';
+import { compareText, plural, shorten, titleFromSlug } from '../../support/text.ts';
 import type { Chapter } from '../book.ts';
 import type { Route, RouteOf, Site } from '../model.ts';
 import { childrenOf, labelOf, sectionsOf } from '../navigation.ts';
@@ -10,14 +10,35 @@ import { creditsOf, linkTo, stepsOf } from './common.ts';
 import { editorLink } from './editor.ts';
 import { instructionsOn } from './instructions.ts';
 
+const LONGEST_BLURB = 140;
+/** The tags of Exercism's list whose slugs do not spell their names. */
+const TAG_TITLES: Record<string, string | undefined> = {
+  'platform/ios': 'iOS',
+  'platform/mac': 'macOS',
+  'runtime/beam': 'BEAM',
+  'runtime/clr': 'CLR',
+  'runtime/jvm': 'JVM',
+  'used_for/guis': 'GUIs',
+};
+
+function tagGroupsOf(tags: string[]): TracksContent['tagGroups'] {
+  const groups = Map.groupBy([...new Set(tags)].sort(compareText), (tag) => tag.slice(0, tag.indexOf('/')));
+  return Array.from(groups, ([group, members]) => ({
+    title: titleFromSlug(group),
+    tags: members.map((tag) => ({ tag, title: TAG_TITLES[tag] ?? titleFromSlug(tag.slice(group.length + 1)) })),
+  }));
+}
+
 export function tracksContent(site: Site): TracksContent {
   const tracks = [...site.courses.values()].map(({ track, concepts, exercises }) => ({
     ...linkTo(site, { title: track.title, path: paths.track(track.slug) }),
-    description: track.blurb,
+    slug: track.slug,
+    description: shorten(track.blurb, LONGEST_BLURB),
+    tags: track.tags.filter((tag) => /^[\w-]+\/[\w-]+$/.test(tag)),
     conceptCount: concepts.size,
     exerciseCount: exercises.size,
   }));
-  return { kind: 'tracks', tracks };
+  return { kind: 'tracks', tracks, tagGroups: tagGroupsOf(tracks.flatMap(({ tags }) => tags)) };
 }
 
 function summaryOf(site: Site, section: Route): string {
