@@ -16,7 +16,7 @@ export interface Exercise {
 interface TrackConfig {
   concepts: { slug: string }[];
   exercises: {
-    concept: { slug: string; concepts: string[] }[];
+    concept: { slug: string; concepts: string[]; prerequisites: string[] }[];
     practice: { slug: string; practices: string[] }[];
   };
 }
