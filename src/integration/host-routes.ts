@@ -23,3 +23,15 @@ export class HostRoutes {
     return this.paths.has(withoutEnding(path));
   }
 }
+
+/**
+ * `astro dev` breaks a tie between equal patterns by their files' paths, which would put a route from node_modules first.
+ * With a pattern that matches the same but is spelt otherwise, it goes by the routes' order, as a build does.
+ */
+export function giveWayToCatchAll(routes: IntegrationResolvedRoute[]): void {
+  const ours = routes.find(({ pattern }) => pattern === ROUTE_PATTERN)?.patternRegex;
+  const ties = routes.filter(
+    ({ isPrerendered, patternRegex }) => isPrerendered && patternRegex.source === ours?.source,
+  );
+  if (ours && ties.length > 1) ours.compile(`(?:)${ours.source}`);
+}

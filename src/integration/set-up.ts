@@ -3,7 +3,7 @@ import type { AstroIntegration, HookParameters } from 'astro';
 import type { LiveSite } from '../serve/live-site.ts';
 import { AstroBuild } from './astro-build.ts';
 import { forgetPages, startLiveSite } from './astro-dev.ts';
-import { HostRoutes, ROUTE_PATTERN } from './host-routes.ts';
+import { giveWayToCatchAll, HostRoutes, ROUTE_PATTERN } from './host-routes.ts';
 import type { TrackbookOptions } from './options.ts';
 import { builtPagesModule, livePageModule, livePagesModule, PAGES_MODULE } from './page-modules.ts';
 import { plainly } from './plainly.ts';
@@ -13,7 +13,7 @@ import { componentFiles, virtualModules } from './vite-plugin.ts';
 type Setup = HookParameters<'astro:config:setup'>;
 
 /** Injects the route, and adds the hooks that feed it. */
-export function setUp(options: TrackbookOptions, { config, injectRoute, updateConfig, logger }: Setup): void {
+export function setUp(options: TrackbookOptions, { config, command, injectRoute, updateConfig, logger }: Setup): void {
   let astro = config;
   let host = new HostRoutes();
   let build: AstroBuild | undefined;
@@ -34,6 +34,7 @@ export function setUp(options: TrackbookOptions, { config, injectRoute, updateCo
     },
     'astro:routes:resolved': ({ routes }) => {
       host = new HostRoutes(routes);
+      if (command === 'dev') giveWayToCatchAll(routes);
       onRoutesChanged?.();
     },
     'astro:server:setup': async ({ server }) => {
