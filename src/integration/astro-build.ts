@@ -1,5 +1,5 @@
 // Trackbook's side of `astro build`. Astro writes the pages, and every other file of the site is added around them.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -17,13 +17,25 @@ import { MANIFEST, relativePosix } from '../support/paths.ts';
 import { plural } from '../support/text.ts';
 import type { HostRoutes } from './host-routes.ts';
 
+const NUMBERED = /-\d+\.xml$/;
+const MISPLACED_NOT_FOUND = '404/index.html';
+
 /** The paths of the sitemaps that a crawler should be told of. An index stands for the numbered files that it lists. */
 function sitemapsIn(out: string, host: HostRoutes): string[] {
   const found = [...readdirSync(out).map((name) => `/${name}`), ...host.paths].filter((file) =>
     /^\/[^/]*(sitemap[^/]*|-index)\.xml$/.test(file),
   );
-  const isInIndex = (file: string): boolean => found.includes(file.replace(/-\d+\.xml$/, '-index.xml')) && /-\d+\.xml$/.test(file);
+  const isInIndex = (file: string): boolean =>
+    NUMBERED.test(file) && found.includes(file.replace(NUMBERED, '-index.xml'));
   return [...new Set(found)].filter((file) => !isInIndex(file)).sort();
+}
+
+/** With `trailingSlash: 'always'`, Astro writes this page into a folder, where no host looks for it. */
+function moveNotFoundPage(out: string): void {
+  const [misplaced, wanted] = [path.join(out, MISPLACED_NOT_FOUND), path.join(out, fileOf(paths.notFound))];
+  if (!existsSync(misplaced) || existsSync(wanted)) return;
+  renameSync(misplaced, wanted);
+  if (readdirSync(path.dirname(misplaced)).length === 0) rmdirSync(path.dirname(misplaced));
 }
 
 export class AstroBuild {
@@ -47,11 +59,12 @@ export class AstroBuild {
 
   /** Done as soon as the pages are written, so that an adapter finds these files beside them. */
   async addFiles(out: string, host: HostRoutes): Promise<void> {
+    if (!host.has(paths.notFound)) moveNotFoundPage(out);
     const cache = openCache(this.#options);
     const write = (file: string, content: string | Uint8Array): void => {
       if (file !== fileOf(paths.robots)) this.#write(out, host, file, content);
     };
-    await writeOtherFiles(this.site, write, { cache });
+    await writeOtherFiles(this.site, { keep: () => false, write }, { cache });
     cache?.trim();
   }
 
@@ -59,7 +72,9 @@ export class AstroBuild {
   finish(out: string, host: HostRoutes, pageFiles: string[], strict = false): void {
     const { project } = this.site;
     if (project.origin) this.#write(out, host, fileOf(paths.robots), robots(this.site, sitemapsIn(out, host)));
-    const pages = pageFiles.map((file) => relativePosix(out, file));
+    const pages = pageFiles
+      .map((file) => relativePosix(out, file))
+      .map((file) => (file === MISPLACED_NOT_FOUND ? fileOf(paths.notFound) : file));
     writeFileSync(path.join(out, MANIFEST), manifestText(project.base, [...pages, ...this.#written]));
 
     const diagnostics = this.#diagnostics;

@@ -1,7 +1,6 @@
-import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { errorCode } from '../support/failure.ts';
-import { digest } from '../support/hash.ts';
 import { MANIFEST } from '../support/paths.ts';
 import { compareText } from '../support/text.ts';
 
@@ -47,13 +46,4 @@ export function* filesIn(folder: string, prefix = ''): Generator<string> {
     if (isFolder) yield* filesIn(folder, `${prefix}${name}/`);
     else yield prefix + name;
   }
-}
-
-/** Changes when any file of a site is added, removed or written. */
-export function stampOf(folder: string): string {
-  const stamps = [...filesIn(folder)].sort(compareText).map((file) => {
-    const stats = lstatSync(path.join(folder, file), { throwIfNoEntry: false });
-    return `${file} ${stats?.size} ${stats?.mtimeMs}`;
-  });
-  return digest(stamps.join('\n'));
 }

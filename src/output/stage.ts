@@ -1,11 +1,12 @@
-import { cpSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, linkSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { errorCode, Failure } from '../support/failure.ts';
 import { displayPath, MANIFEST } from '../support/paths.ts';
 import { checkOutputIsOurs } from './guard.ts';
-import { manifestText, stampOf } from './manifest.ts';
-import { CannotRename, mustStayInPlace, READY, recover, swap } from './swap.ts';
+import { manifestText } from './manifest.ts';
+import { CannotRename, mustStayInPlace, READY, recover, removeOldSite, swap } from './swap.ts';
 import { createWorkFolder, exclusively, removeWorkFolder, workFoldersOf } from './work-folders.ts';
+import { stampOf, type WrittenFiles } from './written.ts';
 
 const DRAFT = 'draft';
 
@@ -27,43 +28,65 @@ function writing<Result>(out: string, action: () => Result): Result {
   }
 }
 
+/** Another build replaced the output while this one was taking files from it, so those may be the other's. */
+export class OutputReplaced extends Error {}
+
+function linkOrCopy(from: string, to: string): void {
+  try {
+    linkSync(from, to);
+  } catch {
+    // Some file systems have no hard links.
+    copyFileSync(from, to);
+  }
+}
+
 /** A site that is written aside, and takes the output's place only when it is whole. */
 export class Stage {
   readonly #out: string;
-  readonly #files = new Set<string>();
+  readonly #previous: WrittenFiles;
+  /** The digest of each file. */
+  readonly #files = new Map<string, string>();
   readonly #folders = new Set<string>();
   #work: string;
+  #hasKept = false;
 
-  constructor(out: string) {
+  /** `previous` is what the last build wrote to `out`, as far as that is known. */
+  constructor(out: string, previous: WrittenFiles = new Map()) {
     this.#out = out;
+    this.#previous = previous;
     this.#work = writing(out, () => createWorkFolder(out, mustStayInPlace(out)));
   }
 
-  write(file: string, content: string | Uint8Array): void {
-    const target = path.join(this.#work, DRAFT, file);
-    const folder = path.dirname(target);
-    writing(this.#out, () => {
-      if (!this.#folders.has(folder)) mkdirSync(folder, { recursive: true });
-      writeFileSync(target, content);
-    });
-    this.#folders.add(folder);
-    this.#files.add(file);
+  /** Brings a file over from the output, if it was made from the same inputs and nobody has changed it since. */
+  keep(file: string, digest: string): boolean {
+    const previous = this.#previous.get(file);
+    const old = path.join(this.#out, file);
+    if (previous?.digest !== digest || previous.stamp !== stampOf(old)) return false;
+    try {
+      linkOrCopy(old, this.#place(file));
+    } catch {
+      return false;
+    }
+    this.#files.set(file, digest);
+    this.#hasKept = true;
+    return true;
   }
 
-  /** Returns the stamp of the site as published. */
-  async publish(base: string): Promise<string> {
+  write(file: string, content: string | Uint8Array, digest = ''): void {
+    writing(this.#out, () => {
+      const target = this.#place(file);
+      // Writing through a link would change the old site.
+      if (this.#files.has(file)) rmSync(target);
+      writeFileSync(target, content);
+    });
+    this.#files.set(file, digest);
+  }
+
+  async publish(base: string): Promise<WrittenFiles> {
     const out = this.#out;
-    this.write(MANIFEST, manifestText(base, this.#files));
+    this.write(MANIFEST, manifestText(base, this.#files.keys()));
     writing(out, () => renameSync(path.join(this.#work, DRAFT), path.join(this.#work, READY)));
-    const attempt = (): Promise<string> =>
-      exclusively(out, this.#work, () =>
-        writing(out, () => {
-          recover(out);
-          checkOutputIsOurs(out);
-          swap(this.#work, out);
-          return stampOf(out);
-        }),
-      );
+    const attempt = (): Promise<WrittenFiles> => exclusively(out, this.#work, () => writing(out, () => this.#swapIn()));
     try {
       return await attempt();
     } catch (error) {
@@ -75,6 +98,29 @@ export class Stage {
 
   discard(): void {
     removeWorkFolder(this.#work);
+  }
+
+  #place(file: string): string {
+    const target = path.join(this.#work, DRAFT, file);
+    const folder = path.dirname(target);
+    if (!this.#folders.has(folder)) mkdirSync(folder, { recursive: true });
+    this.#folders.add(folder);
+    return target;
+  }
+
+  #swapIn(): WrittenFiles {
+    const out = this.#out;
+    recover(out);
+    checkOutputIsOurs(out);
+    // Every build writes the manifest afresh.
+    const isReplaced = stampOf(path.join(out, MANIFEST)) !== this.#previous.get(MANIFEST)?.stamp;
+    if (this.#hasKept && isReplaced) throw new OutputReplaced();
+    swap(this.#work, out);
+    // Before the stamps are taken, since removing a file's other link changes its stamp.
+    removeOldSite(this.#work);
+    return new Map(
+      Array.from(this.#files, ([file, digest]) => [file, { digest, stamp: stampOf(path.join(out, file)) }]),
+    );
   }
 
   #moveInside(): void {

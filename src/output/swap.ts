@@ -59,6 +59,12 @@ export function swap(work: string, out: string): void {
   renameSync(path.join(work, READY), out);
 }
 
+/** Removes what a finished swap has moved away. */
+export function removeOldSite(work: string): void {
+  for (const name of [READY, OLD, OLD_PARTS])
+    rmSync(path.join(work, name), { recursive: true, force: true, maxRetries: 3 });
+}
+
 /** Finishes the swap of a build that was killed in the middle of it, and removes what dead builds left. */
 export function recover(out: string): void {
   for (const work of workFoldersOf(out).filter((folder) => !isAlive(folder))) {

@@ -1,11 +1,14 @@
 import { checkOutput, checkOutputIsApart } from '../output/guard.ts';
-import { Stage, tidyUp } from '../output/stage.ts';
+import { OutputReplaced, Stage, tidyUp } from '../output/stage.ts';
+import type { WrittenFiles } from '../output/written.ts';
+import { Folders } from '../project/folders.ts';
 import { type ProjectOptions, trackRoots } from '../project/options.ts';
+import type { Site } from '../site/model.ts';
 import { realPath } from '../support/paths.ts';
 import { fingerprint } from '../support/version.ts';
 import { Cache, defaultCacheFolder } from './cache.ts';
 import { hasPlugins, JobRunner, type RunnerOptions } from './job-runner.ts';
-import { type BuildSummary, isUpToDate, type LastBuild, lastBuildKey } from './last-build.ts';
+import { type BuildSummary, isUpToDate, type LastBuild, lastBuildKey, settingsOf } from './last-build.ts';
 
 export interface CacheOptions {
   cacheDir?: string;
@@ -21,35 +24,51 @@ export function openCache({ cache = true, cacheDir = defaultCacheFolder() }: Cac
   return cache ? new Cache(realPath(cacheDir), fingerprint()) : undefined;
 }
 
-async function rebuild(options: BuildOptions, out: string, cache: Cache | undefined): Promise<BuildSummary> {
-  const runner = new JobRunner({ ...options, cache });
-  await runner.threads.start(true);
-  // Loaded only now, since a build with nothing to do needs none of it.
-  const { buildDiagnostics, prepareSite } = await import('./prepare-site.ts');
-  const [prepared, { writeSite }] = await Promise.all([
-    prepareSite(options, runner, { purpose: 'build' }),
-    import('./write-site.ts'),
-  ]);
-  const { site, folders } = prepared;
-  checkOutputIsApart(out, site.project.contentFolders, 'the content folder');
-
-  const stage = new Stage(out);
+async function publish(
+  site: Site,
+  out: string,
+  options: RunnerOptions,
+  previous?: WrittenFiles,
+): Promise<WrittenFiles> {
+  const { writeSite } = await import('./write-site.ts');
+  const stage = new Stage(out, previous);
   try {
-    await writeSite(site, (file, content) => stage.write(file, content), { ...options, cache });
-    const outputStamp = await stage.publish(site.project.base);
-    const summary = {
-      pages: site.routes.size,
-      diagnostics: buildDiagnostics(prepared),
-      advice: site.project.runtimes.advice,
-    };
-    if (cache && !hasPlugins(options)) {
-      const inputs = folders.list().map((folder) => ({ root: folder.root, inputs: folder.inputs() }));
-      cache.set(lastBuildKey(options, out), { summary, inputs, outputStamp } satisfies LastBuild);
-    }
-    return summary;
+    await writeSite(site, stage, options);
+    return await stage.publish(site.project.base);
+  } catch (error) {
+    if (!(error instanceof OutputReplaced)) throw error;
   } finally {
     stage.discard();
   }
+  return publish(site, out, options);
+}
+
+async function rebuild(
+  options: Omit<BuildOptions, 'cache'> & { cache?: Cache },
+  folders: Folders,
+  last: LastBuild | undefined,
+): Promise<BuildSummary> {
+  const { out, cache } = options;
+  const runner = new JobRunner(options);
+  await runner.threads.start(true);
+  // Loaded only now, since a build with nothing to do needs none of it.
+  const { buildDiagnostics, prepareSite } = await import('./prepare-site.ts');
+  const prepared = await prepareSite(options, runner, { purpose: 'build', folders });
+  const { site } = prepared;
+  checkOutputIsApart(out, site.project.contentFolders, 'the content folder');
+
+  const written = await publish(site, out, options, new Map(last?.written));
+  const summary = {
+    pages: site.routes.size,
+    diagnostics: buildDiagnostics(prepared),
+    advice: site.project.runtimes.advice,
+  };
+  if (cache) {
+    const inputs = folders.list().map((folder) => ({ root: folder.root, inputs: folder.inputs() }));
+    const settings = hasPlugins(options) ? undefined : settingsOf(options);
+    cache.set(lastBuildKey(out), { settings, inputs, summary, written: [...written] } satisfies LastBuild);
+  }
+  return summary;
 }
 
 /** Throws a `Failure` when no trustworthy site can be made, and then leaves the previous one as it was. */
@@ -62,9 +81,12 @@ export async function buildSite(
   if (options.content !== undefined) checkOutputIsApart(out, [realPath(options.content)], 'the content folder');
   checkOutput(out, trackRoots(options));
   await tidyUp(out);
-  const last = hasPlugins(options) ? undefined : cache?.get<LastBuild>(lastBuildKey(options, out));
-  const unchanged = last !== undefined && isUpToDate(last, out);
-  const summary = unchanged ? last.summary : await rebuild(options, out, cache);
+
+  const last = cache?.get<LastBuild>(lastBuildKey(out));
+  const folders = new Folders();
+  const hasSameSettings = last !== undefined && !hasPlugins(options) && last.settings === settingsOf(options);
+  const unchanged = hasSameSettings && isUpToDate(last, out, folders);
+  const summary = unchanged ? last.summary : await rebuild({ ...options, out, cache }, folders, last);
   cache?.trim();
   return { ...summary, unchanged, cacheTrouble: cache?.trouble };
 }

@@ -1,20 +1,17 @@
+import path from 'node:path';
+import type { TextFile } from '../diagnostics/diagnostic.ts';
 import type { Layout, LayoutInput } from '../graph/layout.ts';
 import type { RenderedDocument } from '../markdown/document.ts';
-import type { RenderOptions } from '../markdown/render.ts';
+import type { Plugins } from '../markdown/user-plugins.ts';
 import { Failure } from '../support/failure.ts';
+import { displayPath } from '../support/paths.ts';
 import type { Cache } from './cache.ts';
+import { DocumentCache } from './document-cache.ts';
 import type { JobInput, JobKind, JobOutput } from './jobs.ts';
 import { Threads } from './threads.ts';
 
 /** Called as the work goes on, with the name of its current step. */
 export type Progress = (step: string, done: number, total: number) => void;
-
-type Plugins = Pick<RenderOptions, 'remarkPlugins' | 'rehypePlugins'>;
-
-/** A plugin is code, which can neither go to another thread nor be told from a changed one by any key. */
-export function hasPlugins({ remarkPlugins = [], rehypePlugins = [] }: Plugins): boolean {
-  return remarkPlugins.length + rehypePlugins.length > 0;
-}
 
 export interface RunnerOptions extends Plugins {
   cache?: Cache;
@@ -23,14 +20,25 @@ export interface RunnerOptions extends Plugins {
   onProgress?: Progress;
 }
 
+/** A plugin is code, which can neither go to another thread nor be told from a changed one by any key. */
+export function hasPlugins({ remarkPlugins = [], rehypePlugins = [] }: Plugins): boolean {
+  return remarkPlugins.length + rehypePlugins.length > 0;
+}
+
 interface Job<Kind extends JobKind> {
   /** Names the result in the map that is returned. */
   id: string;
   /** Tells apart any two inputs. */
   key: string;
   input: JobInput<Kind>;
-  /** The file to blame if the job fails. */
-  file: () => string;
+  /** Where the input comes from, to blame if the job fails. */
+  file: TextFile;
+}
+
+/** Where the results of one kind of job last from one command to the next. */
+interface Store<Output> {
+  get(file: TextFile, key: string): Output | undefined;
+  set(file: TextFile, key: string, output: Output): void;
 }
 
 /** Does each job once: not again in the next run, or while the cache has its result. */
@@ -45,7 +53,7 @@ export class JobRunner {
   }
 
   /** Renders distinct texts. The documents are returned by their text. */
-  render(texts: { text: string; file: () => string }[], highlight: boolean): Promise<Map<string, RenderedDocument>> {
+  async render(texts: { text: string; file: TextFile }[], highlight: boolean): Promise<Map<string, RenderedDocument>> {
     const { remarkPlugins, rehypePlugins, cache, onProgress } = this.#options;
     const jobs = texts.map(({ text, file }) => ({
       id: text,
@@ -53,38 +61,48 @@ export class JobRunner {
       input: { text, highlight, remarkPlugins, rehypePlugins },
       file,
     }));
-    return this.#run('render', jobs, hasPlugins(this.#options) ? undefined : cache, onProgress);
+    const store = cache && !hasPlugins(this.#options) ? new DocumentCache(cache) : undefined;
+    try {
+      return await this.#run('render', jobs, store, onProgress);
+    } finally {
+      store?.save();
+    }
   }
 
-  /** Lays out concept maps. They are returned by their track. */
-  layOut(maps: { track: string; input: LayoutInput; file: () => string }[]): Promise<Map<string, Layout>> {
-    const jobs = maps.map(({ track, input, file }) => ({ id: track, key: JSON.stringify(input), input, file }));
-    return this.#run('layOut', jobs, this.#options.cache);
+  /** Lays out concept maps, each from its track's config.json. They are returned by their track. */
+  layOut(maps: { input: LayoutInput; file: TextFile }[]): Promise<Map<string, Layout>> {
+    const { cache } = this.#options;
+    const jobs = maps.map(({ input, file }) => ({ id: file.track, key: JSON.stringify(input), input, file }));
+    const store: Store<Layout> | undefined = cache && {
+      get: (_file, key) => cache.get(`layout ${key}`),
+      set: (_file, key, layout) => cache.set(`layout ${key}`, layout),
+    };
+    return this.#run('layOut', jobs, store);
   }
 
   async #run<Kind extends JobKind>(
     kind: Kind,
     jobs: Job<Kind>[],
-    cache: Cache | undefined,
+    store: Store<JobOutput<Kind>> | undefined,
     onProgress?: Progress,
   ): Promise<Map<string, JobOutput<Kind>>> {
     const lastRun = this.#lastRun[kind];
     const outputs = new Map<string, JobOutput<Kind>>();
     const pending: Job<Kind>[] = [];
     for (const job of jobs) {
-      const known = lastRun.get(job.key) ?? cache?.get<JobOutput<Kind>>(`${kind} ${job.key}`);
+      const known = lastRun.get(job.key) ?? store?.get(job.file, job.key);
       if (known) outputs.set(job.id, known);
       else pending.push(job);
     }
 
     let done = 0;
-    await this.threads.run(kind, pending, (job, result) => {
+    await this.threads.run(kind, pending, ({ id, key, file }, result) => {
       if ('message' in result) {
-        const message = `${job.file()}: ${result.message}`;
+        const message = `${displayPath(path.join(file.root, file.path))}: ${result.message}`;
         throw result.hint === undefined ? new Error(message) : new Failure(message, result.hint);
       }
-      outputs.set(job.id, result.output);
-      cache?.set(`${kind} ${job.key}`, result.output);
+      outputs.set(id, result.output);
+      store?.set(file, key, result.output);
       done += 1;
       onProgress?.('Rendering', done, pending.length);
     });

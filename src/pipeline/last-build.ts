@@ -1,11 +1,12 @@
-// The cache keeps what the last build read and wrote, so that the next can tell when it has nothing to do.
+// The cache keeps what the last build read and wrote, so that the next does only what has changed.
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { stampOf } from '../output/manifest.ts';
+import { isUntouched, type WrittenFile } from '../output/written.ts';
 import { LANGUAGES } from '../practice/languages/index.ts';
 import { findRuntime } from '../practice/runtimes.ts';
+import type { Folders } from '../project/folders.ts';
 import { configCandidate, type ProjectOptions, trackRoots } from '../project/options.ts';
 import { realPath } from '../support/paths.ts';
-import { Folder, type Input } from '../track/folder.ts';
+import type { Input } from '../track/folder.ts';
 
 export interface BuildSummary {
   pages: number;
@@ -15,21 +16,25 @@ export interface BuildSummary {
 }
 
 export interface LastBuild {
+  /** Absent after a build with plugins, whose effect no record can capture. */
+  settings?: string;
   summary: BuildSummary;
   inputs: { root: string; inputs: Input[] }[];
-  outputStamp: string;
+  written: [file: string, WrittenFile][];
 }
 
-export function lastBuildKey(options: ProjectOptions, out: string): string {
+export const lastBuildKey = (out: string): string => `last build ${out}`;
+
+/** All that a site depends on besides the files that are read for it. */
+export function settingsOf(options: ProjectOptions): string {
   const { content, config, base, site, drafts = false } = options;
   const folders = [trackRoots(options), configCandidate(options), config, content && realPath(content)];
   const runtimes = LANGUAGES.map((language) => findRuntime(language));
-  return JSON.stringify(['last build', out, folders, base, site, drafts, runtimes]);
+  return JSON.stringify([folders, base, site, drafts, runtimes]);
 }
 
-/** Whether every file that a build read and wrote is still as it was. */
-export function isUpToDate(last: LastBuild, out: string): boolean {
-  return (
-    last.inputs.every(({ root, inputs }) => new Folder(root).isUnchanged(inputs)) && last.outputStamp === stampOf(out)
-  );
+/** Whether every file that a build read and wrote is still as it was. What this reads, `folders` then knows. */
+export function isUpToDate(last: LastBuild, out: string, folders: Folders): boolean {
+  const isUnchanged = last.inputs.every(({ root, inputs }) => folders.open(root).isUnchanged(inputs));
+  return isUnchanged && isUntouched(out, new Map(last.written));
 }

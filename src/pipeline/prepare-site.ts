@@ -1,20 +1,18 @@
-import path from 'node:path';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostic.ts';
 import { isLintRule } from '../diagnostics/rules.ts';
 import type { Layout } from '../graph/layout.ts';
 import { Folders } from '../project/folders.ts';
 import { readLinkedFiles } from '../project/linked-files.ts';
 import type { ProjectOptions } from '../project/options.ts';
-import { type Project, readProject } from '../project/read-project.ts';
+import { readProject } from '../project/read-project.ts';
 import { planCourses } from '../site/courses.ts';
-import { type Documents, projectSources } from '../site/documents.ts';
+import { projectSources } from '../site/documents.ts';
 import { linkSite } from '../site/link-site.ts';
 import { linkedPaths } from '../site/links/file-paths.ts';
 import { layoutInputOf } from '../site/map.ts';
 import type { Course, Site } from '../site/model.ts';
 import { LIMITS } from '../support/limits.ts';
 import { uniqueBy } from '../support/maps.ts';
-import { displayPath } from '../support/paths.ts';
 import type { JobRunner } from './job-runner.ts';
 import { readThemeFiles } from './theme-files.ts';
 
@@ -33,25 +31,11 @@ export interface Preparation {
   folders?: Folders;
 }
 
-function renderTexts(project: Project, runner: JobRunner, highlight: boolean): Promise<Documents> {
-  const texts = uniqueBy(projectSources(project), ({ text }) => text).map(({ text, file }) => ({
-    text,
-    file: () => displayPath(path.join(file.root, file.path)),
-  }));
-  return runner.render(texts, highlight);
-}
-
 function layOutMaps(courses: Course[], runner: JobRunner): Promise<Map<string, Layout>> {
   const mapped = courses.filter(
     ({ syllabus }) => syllabus.lessons.length > 0 && syllabus.edges.length <= LIMITS.mapEdges,
   );
-  return runner.layOut(
-    mapped.map((course) => ({
-      track: course.track.slug,
-      input: layoutInputOf(course),
-      file: () => displayPath(path.join(course.track.root, 'config.json')),
-    })),
-  );
+  return runner.layOut(mapped.map((course) => ({ input: layoutInputOf(course), file: course.track.config.file })));
 }
 
 /** Reads the tracks, renders their texts and links them into a site. Every command and the library start here. */
@@ -63,10 +47,11 @@ export async function prepareSite(
   try {
     const { project, diagnostics: ofReading } = readProject(options, folders);
     const { courses, diagnostics: ofCourses } = planCourses(project);
+    const texts = uniqueBy(projectSources(project), ({ text }) => text);
     const isShown = purpose !== 'check';
     const [layouts, documents] = await Promise.all([
       layOutMaps(isShown ? courses : [], runner),
-      renderTexts(project, runner, isShown),
+      runner.render(texts, isShown),
     ]);
     const linkedFiles = readLinkedFiles(folders.list(), linkedPaths(project, documents));
     const theme = readThemeFiles(purpose === 'live', Object.keys(project.runtimes.installed));

@@ -3,34 +3,50 @@ import { filesOf } from '../site/files/site-files.ts';
 import type { Site } from '../site/model.ts';
 import { pageOf } from '../site/pages/page-of.ts';
 import { fileOf } from '../site/urls.ts';
+import { digest } from '../support/hash.ts';
 import { renderPage } from '../theme/render.ts';
 import { bytesOf } from './file-bytes.ts';
 import type { RunnerOptions } from './job-runner.ts';
+import { pageDigest } from './page-digest.ts';
 import { searchFiles } from './search-files.ts';
 
-type Write = (file: string, content: string | Uint8Array) => void;
+/** Where a site's files go, by their paths in the output. A digest is of all that a file is made from. */
+export interface Destination {
+  /** True when it has the file already, which then need not be made. */
+  keep(file: string, digest: string): boolean;
+  write(file: string, content: string | Uint8Array, digest: string): void;
+}
 
-async function writePages(site: Site, write: Write, { onProgress }: RunnerOptions): Promise<void> {
+/** Lets the other work of the write stage go on, the talk with Pagefind above all. */
+const takeTurns = setImmediate;
+
+async function writePages(site: Site, to: Destination, { cache, onProgress }: RunnerOptions): Promise<void> {
   let done = 0;
   for (const route of site.routes.values()) {
-    // Lets the pipe to Pagefind flow.
-    await setImmediate();
-    write(fileOf(route.path), await renderPage(pageOf(site, route)));
+    await takeTurns();
+    const page = pageOf(site, route);
+    const file = fileOf(route.path);
+    // With no cache, nothing would remember the digest.
+    const inputs = cache ? pageDigest(page) : '';
+    if (!to.keep(file, inputs)) to.write(file, await renderPage(page), inputs);
     done += 1;
     onProgress?.('Writing', done, site.routes.size);
   }
 }
 
-async function writeFiles(site: Site, write: Write, { cache }: RunnerOptions): Promise<void> {
+async function writeFiles(site: Site, to: Destination, { cache }: RunnerOptions): Promise<void> {
   for (const { path, content } of filesOf(site)) {
-    await setImmediate();
-    write(fileOf(path), bytesOf(content, cache));
+    await takeTurns();
+    const inputs = digest(JSON.stringify(content));
+    if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), bytesOf(content, cache), inputs);
   }
 }
 
-async function writeIndex(site: Site, write: Write, { cache }: RunnerOptions): Promise<void> {
-  const files = await searchFiles(site, cache);
-  for (const [path, content] of files) write(fileOf(path), content);
+async function writeIndex(site: Site, to: Destination, { cache }: RunnerOptions): Promise<void> {
+  for (const [path, content] of await searchFiles(site, cache)) {
+    const inputs = digest(content);
+    if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
+  }
 }
 
 /** Waits for all, so that nothing is still writing when a failure is reported. */
@@ -38,12 +54,12 @@ async function together(...work: Promise<void>[]): Promise<void> {
   for (const outcome of await Promise.allSettled(work)) if (outcome.status === 'rejected') throw outcome.reason;
 }
 
-/** Hands every file but the pages to `write`, by its path in the output. */
-export function writeOtherFiles(site: Site, write: Write, options: RunnerOptions): Promise<void> {
-  return together(writeIndex(site, write, options), writeFiles(site, write, options));
+/** Writes every file but the pages. */
+export function writeOtherFiles(site: Site, to: Destination, options: RunnerOptions): Promise<void> {
+  return together(writeIndex(site, to, options), writeFiles(site, to, options));
 }
 
-/** Hands every file of the site to `write`. Pagefind indexes meanwhile. */
-export function writeSite(site: Site, write: Write, options: RunnerOptions): Promise<void> {
-  return together(writeOtherFiles(site, write, options), writePages(site, write, options));
+/** The write stage. Each page goes to disk as it is made, and Pagefind indexes meanwhile. */
+export function writeSite(site: Site, to: Destination, options: RunnerOptions): Promise<void> {
+  return together(writeOtherFiles(site, to, options), writePages(site, to, options));
 }

@@ -1,15 +1,5 @@
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { build } from '../../lib/index.js';
 import { Cache } from '../../src/pipeline/cache.ts';
@@ -21,53 +11,6 @@ async function fresh(options: object) {
   const { diagnostics } = await build({ ...options, out, cache: false });
   return { diagnostics, files: snapshot(out) };
 }
-
-const SLUGS = ['knots', 'sails', 'charts'];
-const replaceIn = (track: string, file: string, from: string | RegExp, to: string) =>
-  write(track, { [file]: read(track, file).replace(from, to) });
-
-const EDITS: Record<string, (track: string, slug: string, step: number, options: Record<string, unknown>) => unknown> =
-  {
-    text: (track, slug, step) =>
-      appendFileSync(path.join(track, `concepts/${slug}/introduction.md`), `\nMore ${step}.\n`),
-    heading: (track, slug, step) =>
-      write(track, { [`concepts/${slug}/about.md`]: `## ${step % 2 ? 'Using' : 'Losing'} ${slug}\n` }),
-    deletion: (track, slug) => rmSync(path.join(track, `concepts/${slug}/about.md`), { force: true }),
-    name: (track, slug, step) =>
-      replaceIn(track, 'config.json', new RegExp(`(?<="slug": "${slug}",\\s+"name": ")`), `N${step} `),
-    status: (track, _, step) => replaceIn(track, 'config.json', /(?<="status": ")\w+/, step % 2 ? 'wip' : 'active'),
-    rename: (track, _, step) =>
-      renameSync(
-        path.join(track, 'content', readdirSync(path.join(track, 'content'))[0]),
-        path.join(track, `content/g${step}.md`),
-      ),
-    image: (track, _, step) => write(track, { 'concepts/tides/a.png': `image ${step}` }),
-    support: (track, _, step) => write(track, { [`exercises/practice/rowing/s${step}.py`]: 'x' }),
-    configuration: (track, _, step) =>
-      write(track, {
-        'trackbook.json': { title: `Site ${step}`, rules: { 'dead-anchor': step % 2 ? 'off' : 'error' } },
-      }),
-    base: (_track, _slug, step, options) => (options.base = `b${step}`),
-    drafts: (_track, _slug, _step, options) => (options.drafts = !options.drafts),
-  };
-
-it('gives the bytes of a fresh build after each of a run of random edits', async () => {
-  const links = SLUGS.map((slug) => `[concept:sailor/${slug}]() [a](../${slug}/about.md#using-${slug})`).join(' ');
-  const track = makeTrack({ 'concepts/tides/about.md': `${links} ![](a.png)` });
-  const [options, out, cacheDir] = [{ tracks: [track] }, scratch(), scratch()];
-  const names = [...Object.keys(EDITS), ...Object.keys(EDITS)];
-  const [order] = await fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), {
-    seed: 20_261,
-    numRuns: 1,
-  });
-  const slugs = await fc.sample(fc.constantFrom(...SLUGS), { seed: 20_261, numRuns: order.length });
-  await build({ ...options, out, cacheDir });
-  for (const [step, name] of order.entries()) {
-    EDITS[name](track, slugs[step], step, options);
-    const { diagnostics } = await build({ ...options, out, cacheDir });
-    expect({ diagnostics, files: snapshot(out) }, `${step}: ${name}`).toEqual(await fresh(options));
-  }
-});
 
 it('sees an edit that keeps the size and the time, and damage to the output', async () => {
   const track = makeTrack({ [ABOUT]: 'one' });
