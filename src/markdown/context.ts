@@ -2,6 +2,7 @@ import type { Element, Properties } from 'hast';
 import type { Node } from 'unist';
 import type { Rule } from '../diagnostics/rules.ts';
 import { digest } from '../support/hash.ts';
+import type { SiteLanguage } from './code/languages.ts';
 import type { Message, Part, TextSection } from './document.ts';
 
 export type AdmonitionKind = 'note' | 'caution' | 'advanced';
@@ -28,6 +29,7 @@ export const endOf = (node: Node): number => node.position?.end.offset ?? 0;
 export class Context {
   readonly text: string;
   readonly highlight: boolean;
+  readonly languages: SiteLanguage[];
   readonly messages: Message[] = [];
   readonly sections: TextSection[] = [];
   title?: string;
@@ -46,10 +48,11 @@ export class Context {
   readonly #secret: string;
   #keyCount = 0;
 
-  constructor(text: string, highlight: boolean) {
+  constructor(text: string, highlight: boolean, languages: SiteLanguage[] = []) {
     // CommonMark asks for this, and `mark` relies on it.
     this.text = text.replaceAll('\0', '\ufffd');
     this.highlight = highlight;
+    this.languages = languages;
     this.#secret = digest(text);
   }
 

@@ -7,6 +7,7 @@ import { VFile } from 'vfile';
 import { errorMessage, Failure } from '../support/failure.ts';
 import { escapeHtml } from '../support/text.ts';
 import { preformatted } from './code/block.ts';
+import type { SiteLanguage } from './code/languages.ts';
 import { Context } from './context.ts';
 import type { RenderedDocument } from './document.ts';
 import { LimitError, tooDeep } from './limits.ts';
@@ -116,6 +117,7 @@ const isStackOverflow = (error: unknown): boolean => error instanceof RangeError
 export interface RenderOptions extends Plugins {
   /** False leaves code plain and gathers nothing for search, which is all that `check` needs. */
   highlight?: boolean;
+  languages?: SiteLanguage[];
 }
 
 /**
@@ -124,9 +126,9 @@ export interface RenderOptions extends Plugins {
  */
 export async function renderDocument(
   text: string,
-  { highlight = true, ...plugins }: RenderOptions = {},
+  { highlight = true, languages, ...plugins }: RenderOptions = {},
 ): Promise<RenderedDocument> {
-  const context = new Context(text, highlight);
+  const context = new Context(text, highlight, languages);
   try {
     return await render(context, plugins);
   } catch (error) {

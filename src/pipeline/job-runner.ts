@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { TextFile } from '../diagnostics/diagnostic.ts';
 import type { Layout, LayoutInput } from '../graph/layout.ts';
+import type { SiteLanguage } from '../markdown/code/languages.ts';
 import type { RenderedDocument } from '../markdown/document.ts';
 import type { Plugins } from '../markdown/user-plugins.ts';
 import { Failure } from '../support/failure.ts';
+import { digest } from '../support/hash.ts';
 import { displayPath } from '../support/paths.ts';
 import type { Cache } from './cache.ts';
 import { DocumentCache } from './document-cache.ts';
@@ -53,12 +55,17 @@ export class JobRunner {
   }
 
   /** Renders distinct texts. The documents are returned by their text. */
-  async render(texts: { text: string; file: TextFile }[], highlight: boolean): Promise<Map<string, RenderedDocument>> {
+  async render(
+    texts: { text: string; file: TextFile }[],
+    highlight: boolean,
+    languages: SiteLanguage[] = [],
+  ): Promise<Map<string, RenderedDocument>> {
     const { remarkPlugins, rehypePlugins, cache, onProgress } = this.#options;
+    const ofLanguages = languages.length > 0 ? `${digest(JSON.stringify(languages))}\0` : '';
     const jobs = texts.map(({ text, file }) => ({
       id: text,
-      key: highlight ? text : `\0${text}`,
-      input: { text, highlight, remarkPlugins, rehypePlugins },
+      key: ofLanguages + (highlight ? text : `\0${text}`),
+      input: { text, highlight, languages, remarkPlugins, rehypePlugins },
       file,
     }));
     const store = cache && !hasPlugins(this.#options) ? new DocumentCache(cache) : undefined;

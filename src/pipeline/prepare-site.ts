@@ -14,6 +14,7 @@ import type { Course, Site } from '../site/model.ts';
 import { LIMITS } from '../support/limits.ts';
 import { uniqueBy } from '../support/maps.ts';
 import type { JobRunner } from './job-runner.ts';
+import { siteLanguages } from './site-languages.ts';
 import { readThemeFiles } from './theme-files.ts';
 
 export interface PreparedSite {
@@ -48,10 +49,11 @@ export async function prepareSite(
     const { project, diagnostics: ofReading } = readProject(options, folders);
     const { courses, diagnostics: ofCourses } = planCourses(project);
     const texts = uniqueBy(projectSources(project), ({ text }) => text);
+    const languages = await siteLanguages(project);
     const isShown = purpose !== 'check';
     const [layouts, documents] = await Promise.all([
       layOutMaps(isShown ? courses : [], runner),
-      runner.render(texts, isShown),
+      runner.render(texts, isShown, languages),
     ]);
     const linkedFiles = readLinkedFiles(folders.list(), linkedPaths(project, documents));
     const theme = readThemeFiles(purpose === 'live', Object.keys(project.runtimes.installed));

@@ -27,6 +27,9 @@ export const configSchema = z
     site: address.describe('The public address of the site, for canonical links and the sitemap.'),
     content: text.min(1, 'the path of a folder').describe('The folder of free pages, by its path from this file.'),
     practice: z.boolean().describe('False leaves out the editor pages and their runtimes. The default is true.'),
+    languages: z
+      .record(text, text.min(1, 'the name of a language, or the path of a grammar'))
+      .describe("For a fence's name, a known language, or the path of a TextMate grammar in JSON from this file."),
     rules: z.strictObject(levels).describe("Each rule's level, where it is not the default."),
   })
   .partial();

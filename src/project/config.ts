@@ -7,11 +7,13 @@ import { Reader } from '../track/reader.ts';
 import { reportIssue } from '../track/validate.ts';
 import { type Config, configSchema } from './config-schema.ts';
 import { type Image, toImage } from './images.ts';
+import { type LanguageSetting, readLanguages } from './languages.ts';
 
 export interface LoadedConfig {
   config: Config;
   logo?: Image;
   css?: string;
+  languages?: LanguageSetting[];
 }
 
 function validate(data: DataFile, { report }: Reader): Config | undefined {
@@ -58,9 +60,10 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
   const logoBytes = config.logo === undefined ? undefined : reader.bytes(config.logo, placeOf('logo'));
   const logo = logoBytes && toImage(logoBytes, reader);
   const css = config.css === undefined ? undefined : reader.text(config.css, placeOf('css'))?.text;
+  const languages = data && readLanguages(reader, config.languages ?? {}, (key) => data.placeOf(['languages', key]));
 
   const error = problems.list().find(({ severity }) => severity === 'error');
   if (error) throw new FileFailure(error);
   for (const warning of reports) outer.report(...warning);
-  return { config, logo, css };
+  return { config, logo, css, languages };
 }

@@ -83,6 +83,17 @@ describe.each([
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
 
+  it('has an accessible map and list of tracks once there is progress', async () => {
+    const progress = JSON.stringify({ version: 1, done: ['typescript/concepts/basics'] });
+    const page = await open(site.url, options, (fresh) =>
+      fresh.addInitScript((text) => localStorage.setItem('trackbook:progress', text), progress),
+    );
+    expect(await violationsOn(page)).toEqual([]);
+    await page.goto(`${site.url}${T}/concepts/`);
+    await page.waitForSelector('.lesson [data-done]');
+    expect(await violationsOn(page)).toEqual([]);
+  });
+
   it('has an accessible search dialog', async () => {
     const page = await open(site.url, options);
     await page.keyboard.press('/');

@@ -55,6 +55,12 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** Pagefind takes a file that is unzipped already, and the browser does that faster than its script. */
+function responseOf(path: string, base64: string): Response {
+  const stored = new Response(fromBase64(base64));
+  return path.endsWith('.json') ? stored : new Response(stored.body?.pipeThrough(new DecompressionStream('gzip')));
+}
+
 function matchOf(page: PageEntry | undefined, scores: WordScore[], stem: string): Match[] {
   const exact = scores.find(({ search_term }) => search_term === stem);
   // When it finds nothing, Pagefind falls back on shorter words, down to "b" for "bollard".
@@ -65,7 +71,7 @@ function matchOf(page: PageEntry | undefined, scores: WordScore[], stem: string)
 }
 
 export async function openPart(module: PagefindModule, { files, pages }: Part): Promise<PartIndex> {
-  const instance = instanceOf(module, (path) => Promise.resolve(new Response(fromBase64(files[path] ?? ''))));
+  const instance = instanceOf(module, (path) => Promise.resolve(responseOf(path, files[path] ?? '')));
   await instance.init('en', { load_wasm: false });
   await instance.enterPlaygroundMode();
   return {

@@ -1,3 +1,4 @@
+import { errorMessage, Failure } from '../../support/failure.ts';
 import { LIMITS } from '../../support/limits.ts';
 import { getOrCreate } from '../../support/maps.ts';
 import { escapeHtml, shorten } from '../../support/text.ts';
@@ -43,10 +44,19 @@ async function linesOf(code: string, language: Language, context: Context): Prom
   const isOverLimit = context.used.highlightedCharacters + code.length > LIMITS.highlightedCharacters;
   if (!context.highlight || !language.grammars || isOverLimit) return endLines(escapeHtml(code).split('\n'));
   context.used.highlightedCharacters += code.length;
-  const highlight = await highlighterFor(language.id, language.grammars);
   if (recent.size > RECENT_BLOCKS) recent.clear();
   const key = `${language.id} ${language.transcript}\n${code}`;
-  return getOrCreate(recent, key, () => highlightLines(code, language, highlight));
+  try {
+    const highlight = await highlighterFor(language.id, language.grammars);
+    return getOrCreate(recent, key, () => highlightLines(code, language, highlight));
+  } catch (error) {
+    if (language.file === undefined) throw error;
+    // A rule is read only when some code first reaches it.
+    throw new Failure(
+      `The grammar ${language.file} failed on a code block: ${errorMessage(error)}`,
+      'Mend it, or take it out of "languages" in trackbook.json.',
+    );
+  }
 }
 
 function joinLines(lines: string[], markedLines: FenceInfo['markedLines']): string {
@@ -68,7 +78,7 @@ function reportUnknownLanguage(name: string, { info, offset }: CodeSlot, context
   const message = `"${shorten(info, 40)}" is not a known language, so the block is plain.`;
   const hint = meant
     ? `Did you mean "${meant}"?`
-    : 'Name a language that GitHub knows, or "text". Start the code on the next line.';
+    : 'Name a language that GitHub knows, or "text", or map it under "languages" in trackbook.json. Start the code on the next line.';
   const infoOffset = Math.max(offset, context.text.indexOf(info.slice(0, 1), offset));
   context.report('unknown-language', infoOffset, message, hint);
 }
@@ -76,7 +86,7 @@ function reportUnknownLanguage(name: string, { info, offset }: CodeSlot, context
 export async function renderCode(slot: CodeSlot, context: Context): Promise<string> {
   const { words, title, markedLines } = readFenceInfo(slot.info);
   const { name, rest } = splitInfo(words);
-  const language = await findLanguage(name);
+  const language = await findLanguage(name, context.languages);
   if (!language) reportUnknownLanguage(name, { ...slot, info: words }, context);
   // Words after the language can be a file name, or code that slipped onto the fence's line.
   const otherWords = language || !/\s/.test(words) ? rest : words;

@@ -24,13 +24,37 @@ function lineHtml(tokens: { content: string; color?: string }[]): string {
     .join('');
 }
 
-async function create(grammars: LoadGrammars): Promise<Highlighter> {
-  const { codeToTokensBase, createShikiPrimitive } = await import('shiki/core');
+function loadEngine(): Promise<RegexEngine> {
   engine ??= import('shiki/engine/oniguruma').then(({ createOnigurumaEngine }) =>
     createOnigurumaEngine(import('shiki/wasm')),
   );
+  return engine;
+}
+
+/** The first pattern in a grammar's JSON that does not compile. One such would leave every block plain, in silence. */
+export async function findBadPattern(grammar: string): Promise<string | undefined> {
+  const patterns: string[] = [];
+  JSON.parse(grammar, (key, value: unknown) => {
+    if (typeof value !== 'string') return value;
+    if (key === 'match' || key === 'begin') patterns.push(value);
+    // These can refer to the groups of `begin`, whose text is put in before they are compiled.
+    if (key === 'end' || key === 'while') patterns.push(value.replace(/\\(\\|\d+)/g, 'x'));
+    return value;
+  });
+  const regexes = await loadEngine();
+  return patterns.find((pattern) => {
+    // A scanner with a bad pattern throws nothing, but finds nothing for its good one either.
+    const scanner = regexes.createScanner([pattern, 'a']);
+    const isSound = scanner.findNextMatchSync('a', 0, 0) !== null;
+    scanner.dispose?.();
+    return !isSound;
+  });
+}
+
+async function create(grammars: LoadGrammars): Promise<Highlighter> {
+  const { codeToTokensBase, createShikiPrimitive } = await import('shiki/core');
   const langs = await grammars();
-  const shiki = createShikiPrimitive({ engine: await engine, langs, themes: [THEME], warnings: false });
+  const shiki = createShikiPrimitive({ engine: await loadEngine(), langs, themes: [THEME], warnings: false });
   // A limit on time would make the colours depend on the machine's load.
   const options = {
     lang: langs.at(-1)?.name,

@@ -1,6 +1,8 @@
 import type { LanguageRegistration } from 'shiki/core';
 import { bundledLanguagesInfo } from 'shiki/langs';
+import { digest } from '../../support/hash.ts';
 import { nearest } from '../../support/nearest.ts';
+import { ownGrammar } from './own-grammars.ts';
 
 /** The language's own grammar comes last. */
 export type LoadGrammars = () => Promise<LanguageRegistration[]>;
@@ -11,6 +13,17 @@ export interface Language {
   grammars?: LoadGrammars;
   /** The name says that the block is a transcript. */
   transcript?: boolean;
+  /** The path of its grammar, when that is the site's own. */
+  file?: string;
+}
+
+/** A fence's name, as `trackbook.json` maps it. */
+export interface SiteLanguage {
+  name: string;
+  /** The name of a known language, or the path of a grammar. */
+  value: string;
+  /** The JSON of that TextMate grammar. */
+  grammar?: string;
 }
 
 const PLAIN_NAMES = new Set(['', 'text', 'plaintext', 'none', 'txt', 'plain', 'output', 'nohighlight', 'no-highlight']);
@@ -66,7 +79,20 @@ async function fromLinguist(name: string): Promise<Language | undefined> {
     () => undefined,
   );
   const id = fold(known.name);
-  return { id, grammars: grammar && (() => Promise.resolve([{ ...grammar, name: id }])) };
+  return grammar ? fromGrammar(id, grammar) : { id };
+}
+
+function fromGrammar(id: string, grammar: LanguageRegistration): Language {
+  return { id, grammars: () => Promise.resolve([{ ...grammar, name: id }]) };
+}
+
+/** Only what a TextMate grammar has. Shiki's own keys could ask for grammars that are not loaded. */
+function fromSite(file: string, json: string): Language {
+  const grammars: LoadGrammars = () => {
+    const { scopeName, patterns, repository = {}, injections } = JSON.parse(json) as LanguageRegistration;
+    return Promise.resolve([{ name: 'site', scopeName, patterns, repository, injections }]);
+  };
+  return { id: digest(json), grammars, file };
 }
 
 /** The language's name in an info string such as `rust,ignore` or `{R}`, and what follows it. */
@@ -75,12 +101,17 @@ export function splitInfo(info: string): { name: string; rest: string } {
   return { name: fold(name), rest };
 }
 
-/** Undefined when neither Shiki nor GitHub's Linguist knows the name. */
-export async function findLanguage(name: string): Promise<Language | undefined> {
+/** Undefined when neither the site, Shiki, GitHub's Linguist nor Trackbook knows the name. */
+export async function findLanguage(typed: string, ofSite: SiteLanguage[] = []): Promise<Language | undefined> {
+  const mapped = ofSite.find((language) => fold(language.name) === fold(typed));
+  if (mapped?.grammar !== undefined) return fromSite(mapped.value, mapped.grammar);
+  const name = fold(mapped?.value ?? typed);
   if (PLAIN_NAMES.has(name)) return PLAIN;
   const ofTranscript = fromShiki(TRANSCRIPTS.get(name) ?? '');
   if (ofTranscript) return { ...ofTranscript, transcript: true };
-  return fromShiki(name) ?? fromLinguist(name);
+  const known = fromShiki(name) ?? (await fromLinguist(name));
+  const own = known?.grammars ? undefined : ownGrammar(name);
+  return own ? fromGrammar(name, own) : known;
 }
 
 export function nearestLanguage(name: string): string | undefined {
