@@ -1,4 +1,5 @@
-import type { ElkNode } from 'elkjs/lib/elk-api.js';
+import { createRequire } from 'node:module';
+import type { ELK, ElkNode } from 'elkjs/lib/elk-api.js';
 import type { Edge } from './digraph.ts';
 import { layOutOnGrid } from './grid-layout.ts';
 
@@ -53,7 +54,8 @@ const ELK_SEGMENTS = 8000;
 const rounded = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: Math.round(x), y: Math.round(y) });
 
 async function layOutInRows({ boxes, edges }: LayoutInput, mostInRow: number, isQuick = false): Promise<Layout> {
-  const { default: Elk } = await import('elkjs/lib/elk.bundled.js');
+  // Importing it would have Node scan its 1.5 MB for exports first.
+  const Elk = createRequire(import.meta.url)('elkjs/lib/elk.bundled.js') as new () => ELK;
   const graph: ElkNode = await new Elk().layout({
     id: 'map',
     layoutOptions: {

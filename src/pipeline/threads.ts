@@ -1,3 +1,4 @@
+import { getCompileCacheDir } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type Pool from 'tinypool';
@@ -22,9 +23,12 @@ export class Threads {
     this.#most = wanted ?? Math.min(availableParallelism(), MOST_THREADS);
   }
 
-  /** Starts a thread now, to load while the tracks are read. */
-  async start(highlight: boolean): Promise<void> {
-    if (this.#most > 1) await this.#startPool(highlight);
+  /** Starts a thread now, to load while the tracks are read. Rendering a sample loads the grammars that it needs too. */
+  async start(highlight: boolean, sample = ''): Promise<void> {
+    if (this.#most === 1) return;
+    const pool = await this.#startPool();
+    // Whatever is wrong with the sample is reported when it is rendered in earnest.
+    pool.run({ kind: 'render', inputs: [{ text: sample, highlight }] }).catch(() => undefined);
   }
 
   async stop(): Promise<void> {
@@ -57,7 +61,7 @@ export class Threads {
     const total = this.#wanted ?? Math.min(this.#most, Math.ceil(jobs.length / JOBS_PER_THREAD));
     const others = Math.max(total - 1, this.#pool ? 1 : 0);
     if (others === 0) return work(runBatch, BATCH);
-    const pool = await this.#startPool(true);
+    const pool = await this.#startPool();
     // Two batches a thread, so that it has the next in hand while this one is busy.
     const lanes = Array.from({ length: 2 * others }, () =>
       work((batch) => pool.run(batch) as Promise<JobResult<Kind>[]>, BATCH),
@@ -65,12 +69,12 @@ export class Threads {
     await Promise.all([...lanes, work(runBatch, OWN_BATCH)]);
   }
 
-  #startPool(highlight: boolean): Promise<Pool> {
+  #startPool(): Promise<Pool> {
     this.#pool ??= import('tinypool').then(
       ({ default: Tinypool }) =>
         new Tinypool({
           filename: new URL('worker.js', import.meta.url).href,
-          argv: highlight ? ['highlight'] : [],
+          argv: getCompileCacheDir() ? ['compile-cache'] : [],
           // A thread would inherit the flags of a user's own program, and some, such as --input-type, stop it.
           execArgv: [],
           minThreads: 1,

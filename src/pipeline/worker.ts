@@ -1,7 +1,14 @@
-// A thread may start well before it has work, so it loads the renderer at once.
-import { renderDocument } from '../markdown/render.ts';
+// A thread that runs jobs. It may start well before it has any, so it loads the renderer at once.
+import { enableCompileCache, flushCompileCache } from 'node:module';
+import { type Batch, type JobKind, type JobResult, runBatch } from './jobs.ts';
 
-export { runBatch as default } from './jobs.ts';
+// The command line turns the cache on for its own thread, and a program that uses the library may not want it.
+if (process.argv.includes('compile-cache')) enableCompileCache();
+await runBatch({ kind: 'render', inputs: [{ text: 'A [sample](#).', highlight: false }] });
 
-// Highlighting anything starts the engine that all grammars share.
-await renderDocument('A [sample](#).\n\n```json\n{}\n```\n', { highlight: process.argv.includes('highlight') });
+export default async function run<Kind extends JobKind>(batch: Batch<Kind>): Promise<JobResult<Kind>[]> {
+  const results = await runBatch(batch);
+  // The thread is ended from outside, so Node would never save it.
+  flushCompileCache();
+  return results;
+}
