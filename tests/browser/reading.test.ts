@@ -126,6 +126,21 @@ it('prints the book without the site around it, and with its hints unfolded', as
   ).toBe(true);
 });
 
+it('opens every hint and loads every image while the browser really prints, and then folds the hints again', async () => {
+  const page = await open(at('print/'));
+  const state = () => [
+    document.querySelectorAll('main details:not([open])').length,
+    document.querySelectorAll('img[loading=lazy]').length,
+  ];
+  const [folded, lazy] = await page.evaluate(state);
+  expect(Math.min(folded, lazy)).toBeGreaterThan(0);
+  // This listener is added last, so it runs after the site's own.
+  await page.evaluate(`addEventListener('beforeprint', () => (window.whilePrinting = (${state})()))`);
+  await page.pdf();
+  expect(await page.evaluate('window.whilePrinting')).toEqual([0, 0]);
+  expect(await page.evaluate(state)).toEqual([folded, 0]);
+});
+
 it('loads at most 16 kB gzipped for a plain concept, all from its own host and none of it for search', async () => {
   const bodies: Promise<[string, number]>[] = [];
   const page = await open(at('concepts/sails/'), {}, async (fresh) => {

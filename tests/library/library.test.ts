@@ -7,7 +7,7 @@ import { visit } from 'unist-util-visit';
 import { describe, expect, it } from 'vitest';
 import { build, check, loadSite, renderMarkdown } from '../../lib/index.js';
 import { ROOT, start, trackbook } from '../support/cli.ts';
-import { makeTrack, read, scratch } from '../support/fixture.ts';
+import { makeTrack, read, scratch, snapshot } from '../support/fixture.ts';
 import { ABOUT, elementsOf, valuesOf } from '../support/site.ts';
 
 const KNOTS = 'tracks/sailor/concepts/knots/index.html';
@@ -37,6 +37,13 @@ describe('build and check', () => {
     const ended = await start(process.execPath, ['--input-type=module', '-e', program], { cwd }).ended;
     expect(ended).toMatchObject({ status: 0, stdout: '', stderr: '' });
     expect(existsSync(path.join(cwd, 'dist', KNOTS))).toBe(true);
+  });
+
+  it('can build several sites at once', async () => {
+    const outs = [scratch(), scratch(), scratch()];
+    await Promise.all(outs.map((out) => build({ tracks: [faulty], out, noCache: true, workers: 1 })));
+    expect(outs.map(snapshot)).toEqual(Array(3).fill(snapshot(outs[0])));
+    expect(Object.keys(snapshot(outs[0]))).toContain(KNOTS);
   });
 });
 

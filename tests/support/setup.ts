@@ -1,15 +1,14 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { ensureChromium } from './chromium.ts';
 import { ensureFirefox } from './firefox.ts';
 
 export default function setup() {
-  ensureChromium();
   ensureFirefox();
   // Every temporary folder and cache of the run lies below this one, so one removal tidies up.
   const scratch = mkdtempSync(path.join(realpathSync(tmpdir()), 'trackbook-tests-'));
   process.env.TMPDIR = scratch;
   process.env.XDG_CACHE_HOME = path.join(scratch, 'cache');
-  return () => rmSync(scratch, { recursive: true, force: true });
+  return () => rm(scratch, { recursive: true, force: true });
 }
