@@ -33,7 +33,11 @@ jobs:
           node-version: 24
       - id: pages
         uses: actions/configure-pages@v5
-      - run: npm ci && npm run trackbook -- build --strict --site "$SITE"
+      - run: |
+          npm ci
+          npm run trackbook -- build --strict --site "$SITE"
+          npm run manual -- --site "$SITE/manual" --out "$RUNNER_TEMP/manual"
+          cp -r "$RUNNER_TEMP/manual" dist/manual
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
