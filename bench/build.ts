@@ -12,11 +12,11 @@ import type { Settings, Workspace } from './support/workspace.ts';
 
 /** Upper limits, as ratios to Starlight's cold build. */
 const TARGETS: Record<string, { time: number; memory?: number }> = {
-  'Trackbook, cold': { time: 0.4, memory: 0.6 },
-  'Trackbook, one concept edited': { time: 0.17 },
+  'Trackbook, cold': { time: 0.24, memory: 0.4 },
+  'Trackbook, one concept edited': { time: 0.09 },
   'Trackbook, nothing changed': { time: 0.06 },
 };
-const WEIGHT_TARGET_BYTES = 36_000;
+const WEIGHT_TARGET_BYTES = 24_000;
 
 function printCosts(costs: Record<string, Cost>, baseline: Cost): void {
   printTable(

@@ -4,12 +4,13 @@ import { setUpStarlight } from './generators/starlight.ts';
 import { setUpTrackbook } from './generators/trackbook.ts';
 import { visit, withPage } from './support/browser.ts';
 import { type Job, secondsSince, withServerProcess } from './support/processes.ts';
-import { against, alternate, median, printTable, ratio, seconds } from './support/report.ts';
+import { against, alternate, median, printTable, seconds } from './support/report.ts';
 import { addParagraph, prepareSubject } from './support/subject.ts';
 import type { Settings, Workspace } from './support/workspace.ts';
 
-const CHECK_TARGET_SECONDS = 3;
-const EDIT_TARGET_SECONDS = 0.3;
+/** Upper limits, as ratios to Starlight. */
+const CHECK_TARGET = 0.1;
+const EDIT_TARGET = 0.04;
 /** Like an author, leave the server time to finish with one save before the next. */
 const PAUSE_MS = 2_000;
 
@@ -53,15 +54,15 @@ export async function benchmarkLoop(
 
   const row = (name: string, time: number, target: number, peer: number): string[] => [
     name,
-    against(time, target, seconds),
+    seconds(time),
     seconds(peer),
-    ratio(time / peer),
+    against(time / peer, target),
   ];
   printTable(
     ['Case', 'Trackbook', 'Starlight', 'Ratio'],
     [
-      row("check, against Starlight's cold build", check.seconds, CHECK_TARGET_SECONDS, build.seconds),
-      row(`From saving "${subject.concept}" to seeing it`, median(ours), EDIT_TARGET_SECONDS, median(theirs)),
+      row("check, against Starlight's cold build", check.seconds, CHECK_TARGET, build.seconds),
+      row(`From saving "${subject.concept}" to seeing it`, median(ours), EDIT_TARGET, median(theirs)),
     ],
   );
 }
