@@ -17,7 +17,7 @@ export async function buildCommand(options: BuildOptions & { out: string }): Pro
     ? `Nothing changed: ${plural(pages, 'page')} in ${options.out} are up to date`
     : `Built ${plural(pages, 'page')} into ${options.out}`;
   for (const sentence of result.advice) say(sentence);
-  say(`${done} (${seconds} s). ${summarise(details)}.`);
+  say(`${done}, ${plural(result.files, 'file')} in all (${seconds} s). ${summarise(details)}.`);
   if (!result.ok) {
     say('With --strict, any diagnostic fails the build.', process.stderr);
     process.exitCode = 1;

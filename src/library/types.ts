@@ -73,6 +73,8 @@ export interface CheckResult extends Verdict {
 export interface BuildResult extends Verdict {
   /** How many pages the site has. */
   pages: number;
+  /** How many files it has, the pages among them. Some hosts have a limit on that. */
+  files: number;
   /** True when the output was up to date, and so was not written. */
   unchanged: boolean;
   /** How to add each optional runtime that the site's exercises could use. */

@@ -40,9 +40,20 @@ export function entriesOf(folder: string): { name: string; isFolder: boolean }[]
   }
 }
 
-/** Lazy, so that a caller can stop at the first file of someone else's in a huge folder. */
+const HOST_FILES = new Set(['CNAME', '.nojekyll', '_headers', '_redirects']);
+
+/** What a checkout of a pages branch or a host needs beside the site. A build leaves these as they are. */
+export function hostEntriesOf(out: string): string[] {
+  return entriesOf(out)
+    .filter(({ name, isFolder }) => name === '.git' || (HOST_FILES.has(name) && !isFolder))
+    .map(({ name }) => name);
+}
+
+/** The files of a site's folder, less the host's. Lazy, so that a caller can stop at the first file of someone else's. */
 export function* filesIn(folder: string, prefix = ''): Generator<string> {
+  const hosts = prefix === '' ? hostEntriesOf(folder) : [];
   for (const { name, isFolder } of entriesOf(path.join(folder, prefix))) {
+    if (hosts.includes(name)) continue;
     if (isFolder) yield* filesIn(folder, `${prefix}${name}/`);
     else yield prefix + name;
   }

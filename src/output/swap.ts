@@ -1,7 +1,17 @@
-import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { errorCode } from '../support/failure.ts';
-import { entriesOf } from './manifest.ts';
+import { entriesOf, hostEntriesOf } from './manifest.ts';
 import { isAlive, removeWorkFolder, workFoldersOf } from './work-folders.ts';
 
 /** In a work folder: the new site once it is whole. */
@@ -13,12 +23,17 @@ const OLD_PARTS = 'old-parts';
 /** The output turned out to be a folder that must stay in place. */
 export class CannotRename extends Error {}
 
-/** A mount point cannot be renamed, nor a folder in a parent that is not ours. The current folder should not be. */
+/** Every build writes an empty `.nojekyll` of its own, so that one needs no keeping. */
+function holdsHostEntries(out: string): boolean {
+  return hostEntriesOf(out).some((name) => name !== '.nojekyll' || lstatSync(path.join(out, name)).size > 0);
+}
+
+/** A mount point cannot be renamed, nor a folder in a parent that is not ours. The current folder should not be, nor one with a host's files. */
 export function mustStayInPlace(out: string): boolean {
   if (!existsSync(out)) return false;
   try {
     accessSync(path.dirname(out), constants.W_OK);
-    return out === process.cwd() || statSync(out).dev !== statSync(path.dirname(out)).dev;
+    return holdsHostEntries(out) || out === process.cwd() || statSync(out).dev !== statSync(path.dirname(out)).dev;
   } catch {
     return true;
   }
@@ -28,7 +43,10 @@ export function mustStayInPlace(out: string): boolean {
 function swapEntries(work: string, out: string): void {
   const ready = path.join(work, READY);
   const old = path.join(work, OLD_PARTS);
-  const wanted = entriesOf(ready).map(({ name }) => name);
+  const kept = hostEntriesOf(out);
+  const namesIn = (folder: string): string[] =>
+    entriesOf(folder).flatMap(({ name }) => (kept.includes(name) ? [] : name));
+  const wanted = namesIn(ready);
   const retire = (name: string): void => {
     try {
       if (existsSync(path.join(out, name))) renameSync(path.join(out, name), path.join(old, name));
@@ -39,7 +57,7 @@ function swapEntries(work: string, out: string): void {
   };
   const marker = path.join(work, 'retired');
   mkdirSync(old, { recursive: true });
-  if (!existsSync(marker)) for (const { name } of entriesOf(out)) if (!wanted.includes(name)) retire(name);
+  if (!existsSync(marker)) for (const name of namesIn(out)) if (!wanted.includes(name)) retire(name);
   writeFileSync(marker, '');
   for (const name of wanted) {
     retire(name);
@@ -49,6 +67,8 @@ function swapEntries(work: string, out: string): void {
 
 export function swap(work: string, out: string): void {
   if (path.dirname(work) === out) return swapEntries(work, out);
+  // They may have come while the site was being made.
+  if (holdsHostEntries(out)) throw new CannotRename();
   try {
     if (existsSync(out)) renameSync(out, path.join(work, OLD));
   } catch (error) {

@@ -60,6 +60,7 @@ async function rebuild(
   const written = await publish(site, out, options, new Map(last?.written));
   const summary = {
     pages: site.routes.size,
+    files: written.size,
     diagnostics: buildDiagnostics(prepared),
     advice: site.project.runtimes.advice,
   };

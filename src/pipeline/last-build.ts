@@ -10,6 +10,7 @@ import type { Input } from '../track/folder.ts';
 
 export interface BuildSummary {
   pages: number;
+  files: number;
   diagnostics: Diagnostic[];
   /** How to add each optional runtime that the site could use. */
   advice: string[];

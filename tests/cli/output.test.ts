@@ -12,7 +12,8 @@ const manyPages = Object.fromEntries(
 
 it.each<[string, (track: string) => string]>([
   ['a folder of other files', () => write(scratch(), { 'thesis.txt': 'mine' })],
-  ['a folder with only hidden files', () => write(scratch(), { '.git/HEAD': 'mine' })],
+  ['a folder with only hidden files', () => write(scratch(), { '.git/HEAD': 'mine', '.secrets': 'mine' })],
+  ["a host's file in a folder below", () => write(scratch(), { 'docs/CNAME': 'mine' })],
   ['the track', (track) => track],
   ["the track's parent", (track) => path.dirname(track)],
   ["a track's sources", (track) => path.join(track, 'concepts/new')],
@@ -54,6 +55,19 @@ it('removes pages that no longer exist, also in a folder that must stay in place
   ];
   await startTrackbook(['build', smaller, '--out', '.'], { cwd: out }).ended;
   expect(snapshot(out)).toEqual(snapshot(await buildInto(smaller)));
+});
+
+it.each([
+  { '.git/HEAD': 'ref: refs/heads/pages', CNAME: 'example.org', _headers: '/*', _redirects: '/a /b' },
+  { '.git': 'gitdir: ../elsewhere', '.nojekyll': 'Mine.' },
+])('keeps %j beside the site, build after build', async (own) => {
+  const out = write(path.join(scratch(), 'out'), own);
+  await trackbook('build', makeTrack(), '--out', out, '--site', 'https://example.org');
+  const smaller = makeTrack({ 'content/welcome.md': undefined });
+  const { stdout } = await trackbook('build', smaller, '--out', out);
+  const site = snapshot(await buildInto(smaller));
+  expect([snapshot(out), siblings(out)]).toEqual([{ ...site, ...own }, ['out']]);
+  expect(stdout).toContain(`, ${Object.keys(site).length} files in all`);
 });
 
 async function killWhileWriting(out: string) {
