@@ -1,5 +1,6 @@
 // Only in a live preview: replaces the page when the server has a newer one, and keeps the reader's place.
 import { find, PAGE_REPLACED } from './dom.ts';
+import { followRevisions } from './revisions.ts';
 
 const marker = (page: Document): HTMLMetaElement | null => page.querySelector('meta[name=trackbook-live]');
 const assetsOf = (page: Document): string =>
@@ -37,14 +38,9 @@ async function refresh(): Promise<void> {
   scrollTo({ ...place, behavior: 'instant' });
 }
 
-// A browser allows a server only six connections, so a hidden tab gives its own up.
-let events: EventSource | undefined;
-function connect(): void {
-  events?.close();
-  const url = marker(document)?.dataset.events;
-  if (document.hidden || !url) return;
-  events = new EventSource(url);
-  events.onmessage = ({ data }) => data !== shown && refresh().catch(() => undefined);
+const eventsUrl = marker(document)?.dataset.events;
+if (eventsUrl) {
+  followRevisions(eventsUrl, (revision) => {
+    if (revision !== shown) refresh().catch(() => undefined);
+  });
 }
-document.addEventListener('visibilitychange', connect);
-connect();

@@ -30,6 +30,23 @@ it('shows an edit in place, with the scroll position and open hints kept', async
   expect(await page.evaluate(() => scrollY)).toBe(900);
 });
 
+it.each([
+  ['locks', ''],
+  ['no locks, as over plain HTTP', 'delete Navigator.prototype.locks'],
+])('keeps eight visible pages up to date in a browser with %s', async (label, script) => {
+  const address = `${server.url}docs/welcome/`;
+  const first = await open(address, {}, (page) => page.context().addInitScript(`${script};`));
+  const others = [];
+  while (others.length < 7) {
+    others.push(await first.context().newPage());
+    await others.at(-1).goto(address);
+  }
+  // The first is the one that was listening for all.
+  await first.close();
+  write(track, { 'content/welcome.md': `Edited with ${label}.` });
+  for (const page of others) await eventually(() => page.innerText('main')).toContain(`Edited with ${label}.`);
+});
+
 it('follows a concept into the exercise that includes it, when an editor saves by renaming', async () => {
   const file = path.join(track, 'concepts/knots/introduction.md');
   const { text } = await watch('tracks/sailor/exercises/mooring/');
