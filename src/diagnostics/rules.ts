@@ -6,6 +6,7 @@ const BUILD_RULES = {
   'unreadable-file': 'error',
   'unsafe-path': 'error',
   'limit-exceeded': 'error',
+  'withheld-file': 'warning',
   'file-name-case': 'warning',
   'text-encoding': 'warning',
   'invalid-json': 'error',

@@ -28,7 +28,7 @@ function readLinkedFile(folder: Folder, path: string): LinkedFile {
   const entry = folder.find(path);
   const faults: Fault[] = [];
   const reader = new Reader(folder, '', (rule, _place, message, hint) => faults.push({ rule, message, hint }));
-  const bytes = isImage(path) ? reader.bytes(path) : undefined;
+  const bytes = isImage(path) && reader.mayPublish(path) ? reader.bytes(path) : undefined;
   const siblings = 'path' in entry ? [] : folder.list(posix.dirname(path));
   return { entry, siblings, image: bytes && toImage(bytes, reader), faults };
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostic.ts';
 import { Failure } from '../support/failure.ts';
-import { displayPath, isWithin, realPath, relativePosix } from '../support/paths.ts';
+import { displayPath, isWithin, privateFolderIn, realPath, relativePosix } from '../support/paths.ts';
 import { loadFreePages } from '../track/free-pages.ts';
 import { loadTrack } from '../track/load-track.ts';
 import type { FreePage, Track } from '../track/model.ts';
@@ -54,6 +54,15 @@ function namedContentFolder(named: string, tracks: Track[]): ContentFolder {
   return { root, folder: relativePosix(root, folder) || '.' };
 }
 
+function refusePrivateContent({ root, folder }: ContentFolder): void {
+  const name = privateFolderIn(folder === '.' ? root : path.posix.normalize(folder));
+  if (!name) return;
+  throw new Failure(
+    `The content folder ${displayPath(path.join(root, folder))} is in ${name}, which is never published.`,
+    `Move the pages out of ${name}, and name that folder instead.`,
+  );
+}
+
 /** The read stage. It throws a `Failure` when no trustworthy site can be made, and reports any other fault. */
 export function readProject(
   options: ProjectOptions,
@@ -79,10 +88,13 @@ export function readProject(
   let content: ContentFolder[] = tracks.map(({ root }) => ({ root, folder: 'content' }));
   if (options.content !== undefined) content = [namedContentFolder(options.content, tracks)];
   else if (config.content !== undefined) content = [{ root: configRoot, folder: config.content }];
+  content.forEach(refusePrivateContent);
   const freePages = content.flatMap(({ root, folder }) => {
     const ownFirst = tracks.toSorted((a, b) => Number(b.root === root) - Number(a.root === root));
     return loadFreePages(readerAt(root), folder, ownFirst);
   });
+
+  for (const { root } of folders.list()) readerAt(root).reportUnreadableFolders();
 
   const project: Project = {
     ...loaded,

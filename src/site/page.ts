@@ -239,7 +239,9 @@ export interface ExercisesContent {
 /** How to solve an exercise on one's own machine. */
 export interface Solving {
   zip: Link;
-  commands: Record<'download' | 'test' | 'submit', string>;
+  /** For Exercism's command-line tool. Absent when the track is not on exercism.org. */
+  commands?: Record<'download' | 'test' | 'submit', string>;
+  testFiles: string[];
   /** The track's advice on running tests. */
   testing?: Prose;
   plainFiles: Link[];

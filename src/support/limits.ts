@@ -4,6 +4,9 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   textBytes: 2 * MB,
   fileBytes: 20 * MB,
+  /** With the zip's own records, this stays below the 25 MiB that some hosts allow a file. */
+  downloadBytes: 24 * MB,
+  downloadFiles: 1000,
   expandedCharacters: 4 * MB,
   nesting: 64,
   emphasisMarks: 10_000,

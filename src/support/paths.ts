@@ -30,3 +30,8 @@ export function displayPath(file: string): string {
   const relative = path.relative(process.cwd(), file) || '.';
   return relative.length <= file.length ? relative : file;
 }
+
+/** The folder in a path that holds what is never published: solutions, notes for maintainers, or credentials. */
+export function privateFolderIn(file: string): string | undefined {
+  return file.split(/[/\\]/).find((name) => /^\.(meta|git|exercism)$/i.test(name));
+}

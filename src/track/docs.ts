@@ -1,3 +1,4 @@
+import { privateFolderIn } from '../support/paths.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { type Loading, loadJson, usableEntries } from './loading.ts';
 import type { Doc } from './model.ts';
@@ -9,7 +10,7 @@ export function loadDocs(loading: Loading): Doc[] {
   const config = loadJson(loading, 'docs/config.json', docsSchema);
   return usableEntries(config.value.docs, ['docs'], config, reader).flatMap(({ item, keys, place }) => {
     const pathPlace = config.placeOf([...keys, 'path']);
-    if (!/\.(md|markdown)$/i.test(item.path) || /(^|\/)\.meta\//i.test(item.path)) {
+    if (!/\.(md|markdown)$/i.test(item.path) || privateFolderIn(item.path)) {
       const message = `${item.path} is not published: a page must be a Markdown file outside .meta.`;
       reader.report('unsafe-path', pathPlace, message, 'Name a .md file in docs/.');
       return [];

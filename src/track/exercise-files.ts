@@ -1,45 +1,22 @@
 import { posix } from 'node:path';
+import { LIMITS } from '../support/limits.ts';
 import { decodeText } from './decode.ts';
-import { present } from './loading.ts';
+import type { LearnerBytes } from './download-files.ts';
 import type { Exercise } from './model.ts';
-import type { Bytes, Reader } from './reader.ts';
+import type { Reader } from './reader.ts';
 import { codeSource } from './source.ts';
-
-/** Maintainers' folders, and what running the tests in a checkout leaves behind. */
-const PRIVATE_NAMES =
-  /^(\.(meta|docs|approaches|articles|git|env(\..*)?|DS_Store|pytest_cache|gradle|build)|node_modules|__pycache__)$/i;
-
-/** Older exercises keep a solution beside the stub without listing it. */
-const SOLUTION_NAMES = /example|exemplar|(^|[/._-])proof[/._-]/i;
 
 /** A longer starter file is still in the zip. */
 const LONGEST_STARTER = 50_000;
 
-export interface LearnerBytes {
-  /** From the exercise's folder. */
-  path: string;
-  bytes: Bytes;
-}
-
-/** What a learner is given: stubs, tests and support files, by their paths in the exercise. Never a solution. */
-export function readLearnerBytes(folder: string, files: Exercise['files'], reader: Reader): LearnerBytes[] {
-  const listed = [...files.stubs, ...files.given];
-  const solutions = new Set(files.solutions.map((file) => file.toLowerCase()));
-  const found = reader.folder.walk(folder, (name) => PRIVATE_NAMES.test(name));
-  // A listed file may lie anywhere in the exercise but its private folders, so the walk has met it.
-  const wanted = found.filter(
-    (file) => !solutions.has(file.toLowerCase()) && (listed.includes(file) || !SOLUTION_NAMES.test(file)),
-  );
-  const solutionBytes = files.solutions
-    .map((file) => reader.folder.read(`${folder}/${file}`))
-    .filter((data) => typeof data !== 'string');
-
-  return present(wanted).flatMap((path) => {
-    const bytes = path.includes('\\') ? undefined : reader.bytes(`${folder}/${path}`);
-    const isCopyOfSolution =
-      bytes && !listed.includes(path) && bytes.data.length > 0 && solutionBytes.some((data) => data.equals(bytes.data));
-    return bytes && !isCopyOfSolution ? [{ path, bytes }] : [];
-  });
+/** Exercism's own download gives the configuration under this name, and some tracks' test scripts read it. */
+function configurationOf(folder: string, reader: Reader): LearnerBytes[] {
+  // Its faults were reported when it was read as JSON.
+  const entry = reader.folder.find(`${folder}/.meta/config.json`);
+  if (entry.kind !== 'file' || entry.size > LIMITS.textBytes) return [];
+  const data = reader.folder.read(entry.path);
+  if (typeof data === 'string') return [];
+  return [{ path: '.exercism/config.json', bytes: { path: entry.path, data, executable: false } }];
 }
 
 export function describeLearnerFiles(
@@ -54,7 +31,7 @@ export function describeLearnerFiles(
     if (!text.trim() || text.includes('\0')) return [];
     return codeSource(reader.startOf(`${folder}/${path}`, text).file, posix.extname(path).slice(1));
   });
-  const learnerFiles = wanted.map(({ path, bytes }) => ({
+  const learnerFiles = [...wanted, ...configurationOf(folder, reader)].map(({ path, bytes }) => ({
     path,
     executable: bytes.executable,
     content: reader.referenceTo(bytes),

@@ -1,6 +1,6 @@
 import { type Obstacle, planWorkspace, type Workspace } from '../practice/workspace.ts';
 import { decodeText } from './decode.ts';
-import type { LearnerBytes } from './exercise-files.ts';
+import type { LearnerBytes } from './download-files.ts';
 import type { ExerciseMeta, TrackConfig } from './schemas.ts';
 
 /** What an exercise's editor would hold. Only the files that a learner is given can be in it. */

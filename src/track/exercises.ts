@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import { didYouMean } from '../support/nearest.ts';
 import { titleFromSlug } from '../support/text.ts';
+import { readLearnerBytes } from './download-files.ts';
 import { loadDigDeeper } from './essays.ts';
-import { describeLearnerFiles, readLearnerBytes } from './exercise-files.ts';
+import { describeLearnerFiles } from './exercise-files.ts';
 import { workspaceOf } from './exercise-workspace.ts';
 import { expandFilePatterns } from './file-patterns.ts';
+import { GitView } from './git-ignore.ts';
 import {
   checkFolder,
   creditsOf,
@@ -20,6 +22,7 @@ import type { Exercise, Status, Track } from './model.ts';
 import { type ExerciseEntry, exerciseMetaSchema, type FileLists, type TrackConfig } from './schemas.ts';
 import { isWritten, type Source, writtenSource } from './source.ts';
 import type { Includable } from './template.ts';
+import { isSafePath } from './withheld.ts';
 
 export const STATUSES: readonly Status[] = ['active', 'beta', 'wip', 'deprecated'];
 
@@ -37,16 +40,20 @@ interface ListedFiles {
   inEditor: Record<'solution' | 'test' | 'editor', string[]>;
 }
 
-function filesOf(listed: FileLists, patterns: FileLists, slug: string): ListedFiles {
+function filesOf(listed: FileLists, patterns: FileLists, slug: string, refuse: (file: string) => void): ListedFiles {
   const usual = (key: keyof FileLists): string[] => expandFilePatterns(patterns[key], slug);
   const own = (key: keyof FileLists): string[] => (present(listed[key]).length > 0 ? present(listed[key]) : usual(key));
   const paths = (...lists: string[][]): string[] => present(lists.flat().map((file) => posix.normalize(file)));
+  const forLearners = paths(own('solution'), own('test'), own('editor'), own('invalidator'));
+  for (const file of forLearners) if (!isSafePath(file)) refuse(file);
+  const safe = (...keys: (keyof FileLists)[]): string[] => paths(...keys.map(own)).filter(isSafePath);
   const files = {
-    stubs: paths(own('solution')),
-    given: paths(own('test'), own('editor'), own('invalidator')),
+    stubs: safe('solution'),
+    tests: safe('test'),
+    given: safe('test', 'editor', 'invalidator'),
     solutions: paths(own('example'), own('exemplar'), usual('example'), usual('exemplar')),
   };
-  return { files, inEditor: { solution: files.stubs, test: paths(own('test')), editor: paths(own('editor')) } };
+  return { files, inEditor: { solution: files.stubs, test: files.tests, editor: safe('editor') } };
 }
 
 export function loadExercises(
@@ -56,6 +63,7 @@ export function loadExercises(
   drafts: boolean,
 ): Pick<Track, 'exercises' | 'deprecated'> {
   const { reader } = loading;
+  const git = new GitView(reader.folder);
   const taken = new Set<string>();
   const entries = (['concept', 'practice'] as const).flatMap((kind) =>
     usableEntries(config.exercises[kind], ['exercises', kind], loading.config, reader, taken).map((entry) => {
@@ -74,9 +82,13 @@ export function loadExercises(
     const slugs = (key: 'concepts' | 'practices' | 'prerequisites'): Exercise['needs'] =>
       placed(item[key], [...keys, key], loading.config);
     const draft = status === 'wip';
-    const { files, inEditor } = filesOf(meta.value.files, config.files, slug);
+    const { files, inEditor } = filesOf(meta.value.files, config.files, slug, (file) => {
+      const message = `${JSON.stringify(file)} is not a plain path within the exercise, so it was left out.`;
+      const hint = 'Give a path with forward slashes and no control characters that stays in the folder.';
+      reader.report('unsafe-path', meta.placeOf(['files']), message, hint);
+    });
     const isPublished = drafts || !draft;
-    const given = isPublished ? readLearnerBytes(folder, files, reader) : [];
+    const given = isPublished ? readLearnerBytes({ folder, files, place: meta.placeOf(['files']), reader, git }) : [];
     const planned = isPublished ? workspaceOf(given, inEditor, meta.value, config) : undefined;
     return {
       kind,
@@ -103,7 +115,7 @@ export function loadExercises(
       hints: doc('hints'),
       template,
       files,
-      ...describeLearnerFiles(given, folder, files, reader),
+      ...(isPublished ? describeLearnerFiles(given, folder, files, reader) : { learnerFiles: [], starters: [] }),
       ...(planned && ('reason' in planned ? { obstacle: planned } : { workspace: planned })),
       digDeeper: loadDigDeeper(loading, folder, config.approaches.snippet_extension),
     };

@@ -5,19 +5,23 @@ import { digest } from '../support/hash.ts';
 import { getOrCreate } from '../support/maps.ts';
 import { isWithin, realPath, relativePosix } from '../support/paths.ts';
 import { compareText } from '../support/text.ts';
+import { type GitFile, readGitFile } from './git.ts';
 
 /** `path` is the name on disk, which can differ from the one asked for in letter case. */
 export type Entry =
   | { kind: 'file'; path: string; size: number; executable: boolean }
   | { kind: 'folder'; path: string }
   | { kind: 'missing' }
-  | { kind: 'refused'; reason: string };
+  | { kind: 'refused'; reason: string; isUnreadable?: boolean };
 
 /** Spells alike the names that a file system may take for one. */
 export const foldName = (name: string): string => name.normalize().toLowerCase();
 
 /** One thing that a build read from a folder: the operation, its path, and a digest of the result. */
-export type Input = [operation: 'find' | 'list' | 'read', path: string, result: string];
+export type Input = [operation: 'find' | 'list' | 'read' | 'git', path: string, result: string];
+
+/** The entries of a folder by name, and the code of the error if it could not be listed. */
+type Listing = Map<string, Dirent> & { error?: string };
 
 /**
  * The only way to a track's files. It never reaches outside its root, sees each file once,
@@ -25,11 +29,12 @@ export type Input = [operation: 'find' | 'list' | 'read', path: string, result: 
  */
 export class Folder {
   readonly root: string;
-  readonly #listings = new Map<string, Map<string, Dirent>>();
+  readonly #listings = new Map<string, Listing>();
   readonly #results = {
     find: new Map<string, Entry>(),
     list: new Map<string, string[]>(),
     read: new Map<string, Buffer | string>(),
+    git: new Map<string, Buffer | string>(),
   };
   #hasLinks = false;
 
@@ -49,17 +54,6 @@ export class Folder {
     });
   }
 
-  /** The files below a folder, relative to it. Linked folders are not entered, since they can loop. */
-  walk(folder: string, skip: (name: string, path: string) => boolean): string[] {
-    return this.list(folder).flatMap((name) => {
-      const child = path.posix.join(folder, name);
-      if (skip(name, child)) return [];
-      if (this.find(child).kind !== 'folder') return [name];
-      if (this.#listing(folder).get(name)?.isSymbolicLink()) return [];
-      return this.walk(child, skip).map((below) => `${name}/${below}`);
-    });
-  }
-
   /** The bytes of a file, or the code of the error that kept them from being read. */
   read(file: string): Buffer | string {
     return getOrCreate(this.#results.read, file, () => {
@@ -69,6 +63,23 @@ export class Folder {
         return errorCode(error) ?? 'EIO';
       }
     });
+  }
+
+  /** One of git's own files, or "ENOENT". They tell what to leave out, and are never published. */
+  git(name: GitFile): Buffer | string {
+    return getOrCreate(this.#results.git, name, () => readGitFile(this.root, name) ?? 'ENOENT');
+  }
+
+  isLink(file: string): boolean {
+    const parent = this.find(path.posix.dirname(file));
+    return (
+      parent.kind === 'folder' && Boolean(this.#listing(parent.path).get(path.posix.basename(file))?.isSymbolicLink())
+    );
+  }
+
+  /** The folders that were looked into and could not be listed, each with the code of the error. */
+  unreadableFolders(): [path: string, code: string][] {
+    return [...this.#listings].flatMap(([folder, { error }]) => (error ? [[folder, error]] : []));
   }
 
   /** The same folder once these files or folders have changed, knowing still what they cannot have touched. */
@@ -94,7 +105,7 @@ export class Folder {
   }
 
   inputs(): Input[] {
-    return (['read', 'list', 'find'] as const).flatMap((operation) =>
+    return (['read', 'list', 'find', 'git'] as const).flatMap((operation) =>
       [...this.#results[operation].keys()].map((file): Input => [operation, file, this.#digestOf(operation, file)]),
     );
   }
@@ -104,17 +115,19 @@ export class Folder {
   }
 
   #digestOf(operation: Input[0], file: string): string {
-    const result = this[operation](file);
+    const result = operation === 'git' ? this.git(file as GitFile) : this[operation](file);
+    // An empty folder differs from one that cannot be read.
+    if (operation === 'list') return JSON.stringify([result, this.#listings.get(file)?.error]);
     return Buffer.isBuffer(result) ? digest(result) : JSON.stringify(result);
   }
 
-  #listing(folder: string): Map<string, Dirent> {
+  #listing(folder: string): Listing {
     return getOrCreate(this.#listings, folder, () => {
       try {
         const entries = readdirSync(path.join(this.root, folder), { withFileTypes: true });
         return new Map(entries.sort((a, b) => compareText(a.name, b.name)).map((entry) => [entry.name, entry]));
-      } catch {
-        return new Map<string, Dirent>();
+      } catch (error) {
+        return Object.assign(new Map<string, Dirent>(), { error: errorCode(error) ?? 'EIO' });
       }
     });
   }
@@ -141,8 +154,11 @@ export class Folder {
       if (stats.isDirectory()) return { kind: 'folder', path: found };
       if (!stats.isFile()) return { kind: 'refused', reason: 'is not a regular file' };
       return { kind: 'file', path: found, size: stats.size, executable: (stats.mode & 0o100) !== 0 };
-    } catch {
-      return { kind: 'missing' };
+    } catch (error) {
+      const code = errorCode(error);
+      return code === 'ENOENT'
+        ? { kind: 'missing' }
+        : { kind: 'refused', reason: `cannot be opened (${code})`, isUnreadable: true };
     }
   }
 

@@ -29,12 +29,15 @@ function contentOf(file: TextFile, from: number, concepts: Includable, report: R
 export function loadFreePages(reader: Reader, folder: string, tracks: readonly Track[]): FreePage[] {
   const written = tracks.toReversed().flatMap((track) => track.concepts);
   const concepts = includable(written.map((concept) => ({ ...concept, introductionFile: concept.introduction?.file })));
-  const paths = reader.folder.walk(
-    folder,
-    (name, path) => name.startsWith('.') || name === 'node_modules' || reader.has(`${path}/${MANIFEST}`),
-  );
+  const isPassedOver = (name: string, path: string): boolean => {
+    if (name.startsWith('.') || name === 'node_modules') return true;
+    const entry = reader.folder.find(path);
+    if (entry.kind === 'folder') return reader.has(`${path}/${MANIFEST}`);
+    return !MARKDOWN.test(name);
+  };
+  const paths = reader.walk(folder, isPassedOver);
   const pages = paths.flatMap((path): FreePage[] => {
-    const file = MARKDOWN.test(path) ? reader.text(posix.join(folder, path)) : undefined;
+    const file = reader.text(posix.join(folder, path));
     if (!file) return [];
     const { settings, bodyStart } = readFrontMatter(file, reader.report);
     const slug = path.replace(MARKDOWN, '').replace(/(^|\/)(index|readme)$/i, '');

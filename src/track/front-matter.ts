@@ -13,14 +13,31 @@ const BLOCK = /^\s*---[ \t]*(\w*)[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$
 /** What tells front matter from a page that opens with a rule: its first line of substance is `key:`. */
 const STARTS_WITH_KEY = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*["']?[\w-]+["']?[ \t]*:/;
 
+/** A whole key at the start of a line, and its value, which may stand on the next line. */
+const KEY_LINE = /^( *)(["']?)([\w-]+)\2[ \t]*:(?=\s)[ \t]*(?:\n\1 +(?![^\n]*:))?(.*)/gm;
+
+/** The keys of the top level, each with its place and its value as typed. */
+function keyLines(yaml: string): Map<string, { offset: number; value: string }> {
+  const matches = [...yaml.matchAll(KEY_LINE)];
+  const topLevel = matches.filter(([, indent]) => indent === matches[0]?.[1]);
+  return new Map(
+    topLevel.map(({ 1: indent = '', 3: key = '', 4: value = '', index }) => [
+      key,
+      { offset: index + indent.length, value: value.replace(/(^|\s)#.*/, '').trim() },
+    ]),
+  );
+}
+
 /**
  * Scalars as typed: YAML would turn the title `1.10` into a number and `2026-01-01` into a date.
  * Anything else is kept shallow, since aliases can make it enormous.
  */
 function asTyped(data: object, yaml: string): Record<string, unknown> {
+  const lines = keyLines(yaml);
   const typed = (key: string): string | undefined => {
-    const line = yaml.split('\n').find((candidate) => candidate.trimStart().startsWith(key));
-    return line?.slice(line.indexOf(':') + 1).replace(/\s#.*/, '');
+    const text = lines.get(key)?.value;
+    // After an anchor, an alias or a tag, only the parser knows the value.
+    return text && !/^[&*!]/.test(text) ? text : undefined;
   };
   const read = (key: string, value: unknown): unknown => {
     if (typeof value === 'string' || value === null) return value;
@@ -36,7 +53,13 @@ export function readFrontMatter(file: TextFile, report: Report): { settings: Fro
   const [block, language, yaml = ''] = BLOCK.exec(file.text) ?? [];
   const asText = (message: string, hint: string, offset = 0): typeof none => {
     report('front-matter', { file, offset }, `${message} It is shown as text.`, hint);
-    return { ...none, settings: { ...none.settings, draft: /^draft:\s*true\s*$/m.test(yaml) } };
+    return {
+      ...none,
+      settings: {
+        ...none.settings,
+        draft: /^["']?(true|yes|on)\b/i.test(keyLines(yaml || file.text).get('draft')?.value ?? ''),
+      },
+    };
   };
   if (block === undefined) {
     const isUnclosed = /^---[ \t]*\n(title|description|order|draft):/i.test(file.text);
@@ -64,7 +87,8 @@ export function readFrontMatter(file: TextFile, report: Report): { settings: Fro
   if ('0' in value)
     return asText('The front matter is not a list of keys and values.', 'Put a space after each colon.', start);
 
-  const placeOf = ([key]: KeyPath): Place => ({ file, offset: start + Math.max(0, yaml.indexOf(String(key))) });
+  const lines = keyLines(yaml);
+  const placeOf = ([key]: KeyPath): Place => ({ file, offset: start + (lines.get(String(key))?.offset ?? 0) });
   const known = Object.keys(frontMatterSchema.shape);
   for (const key of Object.keys(value)) {
     const meant = known.includes(key.toLowerCase()) ? undefined : nearest(key, known, 2);

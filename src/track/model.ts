@@ -88,7 +88,7 @@ export interface Exercise extends Listed, Credits {
   readonly hints?: Source;
   readonly template?: Template;
   /** Paths in the exercise's folder: what the learner edits, is given besides, and must never see. */
-  readonly files: Readonly<Record<'stubs' | 'given' | 'solutions', readonly string[]>>;
+  readonly files: Readonly<Record<'stubs' | 'tests' | 'given' | 'solutions', readonly string[]>>;
   /** Empty for a draft, unless drafts were asked for. */
   readonly learnerFiles: readonly LearnerFile[];
   /** The stubs that are short enough to show, each as a block of code. */

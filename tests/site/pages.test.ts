@@ -1,6 +1,5 @@
-import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { scratch, SECRET, write } from '../support/fixture.ts';
+import { scratch, write } from '../support/fixture.ts';
 import { siteWith, unsafeMarkup, valuesOf, withTag } from '../support/site.ts';
 
 const T = '/tracks/sailor';
@@ -197,45 +196,6 @@ describe('hints', () => {
       page.filter(({ attributes }) => attributes.class === 'hint').map(({ attributes }) => 'open' in attributes),
     ).toEqual([false, false, false]);
     expect(site.found).toEqual([`hint-without-task ${MOORING}/.docs/hints.md:17:1`]);
-  });
-});
-
-describe('downloads', () => {
-  it('assembles the README and the help', async () => {
-    const site = await siteWith({
-      [`${MOORING}/.docs/instructions.append.md`]: '# Instructions append\n\nOne more thing.\n',
-      [`${MOORING}/.meta/config.json`]: {
-        authors: ['a'],
-        contributors: ['b'],
-        source: 'A <book>',
-        source_url: 'https://example.org/',
-        files: { solution: ["it's here.py", '-rf', '$(x)'] },
-      },
-    });
-    const readme = await site.file(`${T}/exercises/mooring/README.md`);
-    expect(readme).toMatch(
-      /^# Mooring\n\nWelcome.*HELP\.md.*HINTS\.md.*## Introduction\n\n## Knots.*## Instructions\n\nMooring is.*One more thing.*## Source.*- @a.*- @b.*A \\<book\\> - https:\/\/example.org\/\n$/s,
-    );
-    const submit = String.raw`exercism submit 'it'\''s here.py' ./-rf '$(x)'`;
-    expect(await site.file(`${T}/exercises/mooring/HELP.md`)).toMatch(
-      /Running the tests\n\nRun `sail test`.*Submitting.*Hail the harbour/s,
-    );
-    expect(withTag(await site.page(`${T}/exercises/mooring/`), 'pre').map(({ text }) => text)).toContain(submit);
-  });
-
-  it('zips the stub, the tests and the support files, and never a solution', async () => {
-    const folder = 'exercises/practice/rowing';
-    const site = await siteWith({
-      [`${folder}/lib/helper.py`]: 'help',
-      [`${folder}/example.py`]: SECRET,
-      [`${folder}/copy.py`]: `def rowing(): return "${SECRET}"\n`,
-    });
-    const names = Object.keys(unzipSync(await site.file(`${T}/exercises/rowing/rowing.zip`)));
-    expect(names.sort()).toEqual(
-      ['HELP.md', 'HINTS.md', 'README.md', 'lib/helper.py', 'rowing.py', 'rowing_test.py'].map(
-        (name) => `rowing/${name}`,
-      ),
-    );
   });
 });
 

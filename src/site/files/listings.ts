@@ -1,5 +1,5 @@
 // The site as programs read it: search engines and language models.
-import { escapeHtml } from '../../support/text.ts';
+import { escapeHtml, oneLine } from '../../support/text.ts';
 import type { Plan, Route } from '../model.ts';
 import { paths, urlOf } from '../urls.ts';
 
@@ -34,9 +34,11 @@ export function robots({ project }: Plan, sitemaps = [paths.sitemap]): string {
 }
 
 export function llms(plan: Plan): string {
-  const line = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\[\]<]/g, '\\$&');
+  const line = (text: string): string => oneLine(text).replace(/[\\[\]<]/g, '\\$&');
+  // A bracket would end the link.
+  const address = (route: Route): string => canonicalUrl(plan, route).replaceAll('(', '%28').replaceAll(')', '%29');
   const item = (route: Route): string =>
-    `- [${line(route.title)}](${canonicalUrl(plan, route)})${route.description && `: ${line(route.description)}`}\n`;
+    `- [${line(route.title)}](${address(route)})${route.description && `: ${line(route.description)}`}\n`;
   const listed = [...plan.routes.values()].filter((route) => isListed(route) && route.kind in LLMS_GROUPS);
   const groups = Map.groupBy(listed, ({ course, kind }) => `${course?.track.title ?? ''} ${LLMS_GROUPS[kind]}`.trim());
   const sections = Array.from(groups, ([heading, routes]) => `\n## ${line(heading)}\n\n${routes.map(item).join('')}`);

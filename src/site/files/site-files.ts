@@ -7,7 +7,7 @@ import type { SiteFile } from './site-file.ts';
 /** Every file of the site but its pages and its search index. Each is made as it is asked for. */
 export function* filesOf(site: Site): Generator<SiteFile> {
   for (const { track, syllabus } of site.courses.values()) {
-    for (const exercise of syllabus.exercises) yield* downloadsOf(track, exercise);
+    for (const exercise of syllabus.exercises) yield* downloadsOf(site.project.config, track, exercise);
     if (track.licence) yield { path: paths.licence(track.slug), content: track.licence.text };
   }
   yield* site.assets;

@@ -31,7 +31,8 @@ function solvingOf(site: Site, route: RouteOf<'exercise'>): Solving {
     linkTo(site, { title: name, path: paths.download(track.slug, exercise.slug, name) });
   return {
     zip: download(`${exercise.slug}.zip`),
-    commands: commandsFor(track, exercise),
+    commands: commandsFor(site.project.config, track, exercise),
+    testFiles: [...exercise.files.tests],
     testing: track.shared.tests && proseOn(site, route, track.shared.tests, 1),
     plainFiles: ['README.md', 'HELP.md', 'HINTS.md'].map(download),
   };
