@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchmarkBuild } from './build.ts';
 import { benchmarkLoop } from './loop.ts';
-import { benchmarkPractice } from './practice.ts';
+import { benchmarkPractice, type PracticeOptions } from './practice.ts';
 import { benchmarkScale } from './scale.ts';
 import { benchmarkSearch } from './search.ts';
 import { printMachine } from './support/report.ts';
@@ -64,8 +64,9 @@ command('search', 'rate search relevance on the model-labelled queries')
 command('practice', "run each exercise's stub and example solution in its editor")
   .argument('[track]', 'a full checkout of a track', userPath, userPath('.'))
   .option('--only <pattern>', 'a regular expression for the slugs to run', (typed) => new RegExp(typed), /./)
-  .action(async (track: string, options: { work: string; only: RegExp }) => {
-    const passed = await withWorkspace(options.work, (workspace) => benchmarkPractice(track, workspace, options.only));
+  .option('--jobs <n>', 'how many exercises run at once', parseRuns, 1)
+  .action(async (track: string, options: PracticeOptions & { work: string }) => {
+    const passed = await withWorkspace(options.work, (workspace) => benchmarkPractice(track, workspace, options));
     if (!passed) process.exitCode = 1;
   });
 

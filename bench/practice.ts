@@ -14,6 +14,12 @@ import type { Workspace } from './support/workspace.ts';
 const TARGETS: Record<string, number> = { javascript: 0.95, typescript: 0.95, python: 0.99, ruby: 0.93 };
 const RUN_TIMEOUT_MS = 180_000;
 
+export interface PracticeOptions {
+  only: RegExp;
+  /** How many exercises run at once, each in a tab of its own. */
+  jobs: number;
+}
+
 interface TrackConfig {
   slug: string;
   exercises: Partial<Record<'concept' | 'practice', { slug: string; status?: string }[]>>;
@@ -40,7 +46,7 @@ async function runTests(page: Page): Promise<Run> {
   const began = performance.now();
   await page.click('[data-run]');
   const results = page.locator('[data-results][data-status]:not([data-status=running])');
-  const status = (await results.getAttribute('data-status', { timeout: RUN_TIMEOUT_MS })) ?? '';
+  const status = (await results.getAttribute('data-status')) ?? '';
   const took = secondsSince(began);
   const [problem] = await results.locator('.problem, [open] .label:text-is("Result") + pre').allTextContents();
   return { status, reason: problem?.split('\n')[0]?.slice(0, 110) ?? '', seconds: took };
@@ -59,7 +65,7 @@ async function typeExample(page: Page, folder: string): Promise<void> {
   }
 }
 
-async function solveTrack(track: string, scratch: string, only: RegExp): Promise<Outcome[]> {
+async function solveTrack(track: string, scratch: string, { only, jobs }: PracticeOptions): Promise<Outcome[]> {
   const { slug: trackSlug, exercises = {} } = readJson<TrackConfig>(track, 'config.json');
   const published = (['concept', 'practice'] as const).flatMap((kind) =>
     (exercises[kind] ?? [])
@@ -82,8 +88,15 @@ async function solveTrack(track: string, scratch: string, only: RegExp): Promise
   return withServedSite(trackbook.out, ({ origin }) =>
     withPage(async (page) => {
       const outcomes: Outcome[] = [];
-      for (const { slug, folder } of published) outcomes.push(await solve(page, origin, slug, folder));
-      return outcomes;
+      // The tabs share one iterator, so each takes the next exercise that is free.
+      const queue = published.values();
+      const work = async (): Promise<void> => {
+        const tab = await page.context().newPage();
+        tab.setDefaultTimeout(RUN_TIMEOUT_MS);
+        for (const { slug, folder } of queue) outcomes.push(await solve(tab, origin, slug, folder));
+      };
+      await Promise.all(Array.from({ length: jobs }, work));
+      return outcomes.sort((a, b) => a.slug.localeCompare(b.slug));
     }),
   );
 }
@@ -97,9 +110,13 @@ function surprises({ slug, runs }: Outcome): string[][] {
 }
 
 /** Prints the rate and the misses, and tells whether the target is met. An exercise with no editor is a miss. */
-export async function benchmarkPractice(track: string, { scratch }: Workspace, only: RegExp): Promise<boolean> {
+export async function benchmarkPractice(
+  track: string,
+  { scratch }: Workspace,
+  options: PracticeOptions,
+): Promise<boolean> {
   const { slug = '' } = readJson<TrackConfig>(track, 'config.json');
-  const outcomes = await solveTrack(track, scratch, only);
+  const outcomes = await solveTrack(track, scratch, options);
   const runs = outcomes.flatMap((outcome) => outcome.runs ?? []);
   if (runs.length === 0) throw new Error(`No exercise of ${track} has an editor. Is it a full checkout?`);
   const passed = runs.filter(({ example }) => example.status === 'pass').length;

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ADDRESS, ROOT, start } from '../support/cli.ts';
 import { makeTrack, scratch, snapshot } from '../support/fixture.ts';
 import { emptyProject, env, install, run, SLOW, tarball } from '../support/package.ts';
+import { makePracticeTrack, SUMS } from '../support/practice.ts';
 
 /** The working tree as a repository of its own, so that uncommitted changes are tested too. */
 async function repository() {
@@ -40,6 +41,16 @@ describe.each([
     expect(
       ['lib/index.d.ts', 'lib/schema.json', '../.bin/node'].map((file) => existsSync(path.join(installed, file))),
     ).toEqual([true, true, false]);
+  });
+
+  it('has the built-in editor, and says how to add a runtime, which is no diagnostic', { timeout: SLOW }, async () => {
+    const out = path.join(scratch(), 'out');
+    const tracks = [makePracticeTrack('js', { sums: SUMS.js }), makePracticeTrack('py', { sums: SUMS.py })];
+    expect(await run(cwd, 'npx', 'trackbook', 'build', ...tracks, '--out', out, '--strict')).toContain(
+      'To let learners run Python in the browser: npm install --save-dev pyodide@314\n',
+    );
+    const hasEditor = (slug: string) => existsSync(path.join(out, `tracks/${slug}/exercises/sums/edit/index.html`));
+    expect([hasEditor('js'), hasEditor('py')]).toEqual([true, false]);
   });
 
   it('builds, checks and serves a track, and writes into neither that nor itself', { timeout: SLOW }, async () => {
