@@ -78,7 +78,7 @@ export class RunPanel {
     else delete this.#results.dataset.status;
     this.#summary.textContent = summary;
     this.#details.replaceChildren();
-    this.#progress.hidden = !running;
+    this.#progress.hidden = true;
     // The button stays in reach of the keyboard, which a disabled one would not.
     this.runButton.ariaDisabled = running ? 'true' : null;
     if (!running && document.activeElement === this.#stopButton) this.runButton.focus();
@@ -88,8 +88,9 @@ export class RunPanel {
   #showPhase(phase: Phase): void {
     const text = this.#setup.messages[phase.name];
     if (this.#summary.textContent !== text) this.#summary.textContent = text;
+    // An endlessly moving bar would take processor time from the tests.
+    this.#progress.hidden = phase.name !== 'downloading';
     if (phase.name === 'downloading') this.#progress.value = phase.fraction;
-    else this.#progress.removeAttribute('value');
   }
 
   /** Scrolls the list of tests alone, so that the code stays where the learner left it. */
