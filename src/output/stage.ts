@@ -49,6 +49,7 @@ export class Stage {
   readonly #folders = new Set<string>();
   #work: string;
   #hasKept = false;
+  #removing?: Promise<void>;
 
   /** `previous` is what the last build wrote to `out`, as far as that is known. */
   constructor(out: string, previous: WrittenFiles = new Map()) {
@@ -92,7 +93,9 @@ export class Stage {
     } catch (error) {
       if (!(error instanceof CannotRename)) throw error;
       writing(out, () => this.#moveInside());
-      return attempt();
+      return await attempt();
+    } finally {
+      await this.#removing;
     }
   }
 
@@ -117,7 +120,7 @@ export class Stage {
     if (this.#hasKept && isReplaced) throw new OutputReplaced();
     swap(this.#work, out);
     // Before the stamps are taken, since removing a file's other link changes its stamp.
-    removeOldSite(this.#work);
+    this.#removing = removeOldSite(this.#work);
     return new Map(
       Array.from(this.#files, ([file, digest]) => [file, { digest, stamp: stampOf(path.join(out, file)) }]),
     );

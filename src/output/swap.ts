@@ -12,6 +12,7 @@ import {
 import path from 'node:path';
 import { errorCode } from '../support/failure.ts';
 import { entriesOf, hostEntriesOf } from './manifest.ts';
+import { removeFiles, removeFolders } from './remove.ts';
 import { isAlive, removeWorkFolder, workFoldersOf } from './work-folders.ts';
 
 /** In a work folder: the new site once it is whole. */
@@ -79,10 +80,11 @@ export function swap(work: string, out: string): void {
   renameSync(path.join(work, READY), out);
 }
 
-/** Removes what a finished swap has moved away. */
-export function removeOldSite(work: string): void {
-  for (const name of [READY, OLD, OLD_PARTS])
-    rmSync(path.join(work, name), { recursive: true, force: true, maxRetries: 3 });
+/** Removes what a finished swap has moved away. Its files are gone on return, and its folders when the promise resolves. */
+export function removeOldSite(work: string): Promise<void> {
+  // Without this, a build that was killed here would seem to have a swap to finish.
+  rmSync(path.join(work, READY), { recursive: true, force: true });
+  return removeFolders([OLD, OLD_PARTS].flatMap((name) => removeFiles(path.join(work, name))));
 }
 
 /** Finishes the swap of a build that was killed in the middle of it, and removes what dead builds left. */
