@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { ELK, ElkNode } from 'elkjs/lib/elk-api.js';
+import { requireOnUse } from '../support/lazy.ts';
 import type { Edge } from './digraph.ts';
 import { layOutOnGrid } from './grid-layout.ts';
 
@@ -55,7 +55,7 @@ const rounded = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: Math.round(x)
 
 async function layOutInRows({ boxes, edges }: LayoutInput, mostInRow: number, isQuick = false): Promise<Layout> {
   // Importing it would have Node scan its 1.5 MB for exports first.
-  const Elk = createRequire(import.meta.url)('elkjs/lib/elk.bundled.js') as new () => ELK;
+  const Elk = requireOnUse('elkjs/lib/elk.bundled.js') as new () => ELK;
   const graph: ElkNode = await new Elk().layout({
     id: 'map',
     layoutOptions: {

@@ -1,10 +1,11 @@
 // The thread that weighs each page's terms and hands them to Pagefind.
+import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { errorMessage } from '../support/failure.ts';
 import { directoryEntries } from './directory.ts';
 import type { SearchRecord } from './format.ts';
 import { indexPages, type PagefindIndex, stopPagefind } from './pagefind.ts';
-import { weighTerms } from './weights.ts';
+import { type WeightedTerm, weighTerms } from './weights.ts';
 
 export interface IndexedPart extends PagefindIndex {
   /** Its text for each shard of the directory. */
@@ -15,9 +16,23 @@ export type Request = { id: number; records: SearchRecord[] } | 'stop';
 export type Reply = { id: number; part: IndexedPart } | { error: string };
 
 let busy = 0;
+let lastWeighing: Promise<unknown> = Promise.resolve();
+
+/** Stops after each page, so that the talk with Pagefind about earlier parts goes on. */
+async function weighPages(records: SearchRecord[]): Promise<{ record: SearchRecord; terms: WeightedTerm[] }[]> {
+  const pages = [];
+  for (const record of records) {
+    pages.push({ record, terms: weighTerms(record) });
+    await setImmediate();
+  }
+  return pages;
+}
 
 async function indexPart(records: SearchRecord[]): Promise<IndexedPart> {
-  const pages = records.map((record) => ({ record, terms: weighTerms(record) }));
+  // One part at a time, so that Pagefind works on each while the next is weighed.
+  const weighing = lastWeighing.then(() => weighPages(records));
+  lastWeighing = weighing;
+  const pages = await weighing;
   const index = await indexPages(pages.map(({ terms }) => terms));
   return { ...index, directory: directoryEntries(pages) };
 }

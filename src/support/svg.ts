@@ -1,5 +1,7 @@
 // An SVG is rebuilt from an allow-list, so whatever a parser might read differently is never passed on.
-import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree, parseFragment } from 'parse5';
+import type * as Parse5 from 'parse5';
+import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { requireOnUse } from './lazy.ts';
 import { LIMITS } from './limits.ts';
 import { escapeHtml } from './text.ts';
 
@@ -65,6 +67,7 @@ function parse(source: string): Tree.DocumentFragment {
   const onItemPop = (): void => {
     depth--;
   };
+  const { defaultTreeAdapter, parseFragment } = requireOnUse('parse5') as typeof Parse5;
   return parseFragment(source, { treeAdapter: { ...defaultTreeAdapter, onItemPush, onItemPop } });
 }
 

@@ -1,7 +1,8 @@
-import matter from 'gray-matter';
+import type GrayMatter from 'gray-matter';
 import type { z } from 'zod';
 import type { Place, Report, TextFile } from '../diagnostics/diagnostic.ts';
 import { errorMessage } from '../support/failure.ts';
+import { requireOnUse } from '../support/lazy.ts';
 import { nearest } from '../support/nearest.ts';
 import type { KeyPath } from './json.ts';
 import { frontMatterSchema } from './schemas.ts';
@@ -74,6 +75,7 @@ export function readFrontMatter(file: TextFile, report: Report): { settings: Fro
   let value: Record<string, unknown>;
   try {
     // The block is rebuilt without a language, so that only the YAML engine can be chosen.
+    const matter = requireOnUse('gray-matter') as typeof GrayMatter;
     value = asTyped(matter(`---\n${yaml}---\n`, { language: 'yaml' }).data, yaml);
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { position: number } };
