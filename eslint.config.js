@@ -4,13 +4,14 @@ import astro from 'eslint-plugin-astro';
 import { importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ may import, besides itself, support/ and practice/. Data flows from the first to the last. */
+/** What each folder of src/ may import, besides itself, support/, messages/ and practice/. Data flows from the first to the last. */
 const LAYERS = {
   diagnostics: [],
   track: ['diagnostics'],
   graph: ['diagnostics', 'track'],
   markdown: ['diagnostics'],
-  project: ['diagnostics', 'track'],
+  translations: ['diagnostics', 'track'],
+  project: ['diagnostics', 'track', 'translations'],
   site: ['diagnostics', 'track', 'graph', 'markdown', 'project'],
   check: ['diagnostics', 'track', 'site', 'project'],
   authoring: ['diagnostics', 'track', 'graph', 'check', 'markdown'],
@@ -35,7 +36,18 @@ const LAYERS = {
   library: ['diagnostics', 'track', 'markdown', 'site', 'pipeline'],
   integration: ['diagnostics', 'project', 'site', 'theme', 'output', 'pipeline', 'serve', 'library'],
   loader: ['diagnostics', 'track', 'project', 'site', 'theme', 'pipeline', 'library', 'integration'],
-  cli: ['diagnostics', 'track', 'project', 'check', 'authoring', 'pipeline', 'serve', 'library', 'configlet'],
+  cli: [
+    'diagnostics',
+    'track',
+    'translations',
+    'project',
+    'check',
+    'authoring',
+    'pipeline',
+    'serve',
+    'library',
+    'configlet',
+  ],
 };
 
 /** What the build and the browser must agree on for search. */
@@ -47,16 +59,25 @@ const zone = (layer, allowed) => ({
   except: [...new Set([layer, ...allowed])].map((name) => `./${name}`),
 });
 
-const EDITOR_DATA = ['practice/setup.ts', 'practice/messages.ts', 'practice/format-message.ts'];
+/** What pages and scripts share. No catalogue is among it, since each gets its words from the site. */
+const WORDING = ['practice/setup.ts', 'messages/format.ts', 'messages/keys.ts', 'messages/locale.ts'];
 
 const zones = [
-  ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', 'practice', ...allowed])),
+  ...Object.entries(LAYERS).map(([layer, allowed]) => zone(layer, ['support', 'messages', 'practice', ...allowed])),
   zone('support', []),
+  zone('messages', ['support']),
   // A language's editor.ts is an entry of the page's script.
-  zone('practice', ['support', 'client/practice/editor.ts']),
+  zone('practice', ['support', 'messages', 'client/practice/editor.ts']),
   // A component sees its page's record, and nothing that could read, resolve or report.
-  zone('theme', ['site/page.ts', 'search/kinds.ts', 'support/text.ts', 'support/maps.ts', ...EDITOR_DATA]),
-  zone('client', [...SEARCH_SHARED, 'support/maps.ts', 'support/nearest.ts', 'practice/sandbox', ...EDITOR_DATA]),
+  zone('theme', [
+    'site/page.ts',
+    'search/kinds.ts',
+    'support/text.ts',
+    'support/maps.ts',
+    'messages/translator.ts',
+    ...WORDING,
+  ]),
+  zone('client', [...SEARCH_SHARED, 'support/maps.ts', 'support/nearest.ts', 'practice/sandbox', ...WORDING]),
 ];
 
 export default defineConfig(

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchmarkBuild } from './build.ts';
+import { benchmarkLocales } from './locales.ts';
 import { benchmarkLoop } from './loop.ts';
 import { benchmarkPractice, type PracticeOptions } from './practice.ts';
 import { benchmarkScale } from './scale.ts';
@@ -49,6 +50,11 @@ timingCommand('build', 'compare build time, memory and page weight with Starligh
 timingCommand('loop', 'time `check`, and an edit under `dev`, against Starlight').action(
   (track: string, options: Settings & { work: string }) =>
     withWorkspace(options.work, (workspace) => benchmarkLoop(track, workspace, options)),
+);
+
+timingCommand('locales', 'time each further locale, and weigh a page in every one').action(
+  (track: string, options: Settings & { work: string }) =>
+    withWorkspace(options.work, (workspace) => benchmarkLocales(track, workspace, options)),
 );
 
 command('search', 'rate search relevance on the model-labelled queries')

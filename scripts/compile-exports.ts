@@ -14,6 +14,7 @@ const TYPED_MODULES = [
   'src/library/*.ts',
   'src/loader/{index,types}.ts',
   'src/markdown/user-plugins.ts',
+  'src/messages/{keys,locale}.ts',
   'src/practice/setup.ts',
   'src/site/page.ts',
 ];

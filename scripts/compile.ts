@@ -1,5 +1,15 @@
 // Compiles src/ into lib/ once, so that no build of a site has to run a bundler.
-import { chmodSync, copyFileSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  globSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import type { Plugin } from 'rolldown';
 import { COMPONENT_MODULE } from '../src/integration/components.ts';
@@ -68,6 +78,7 @@ async function compileNodeCode(): Promise<void> {
     output: { dir: 'lib', preserveModules: true, preserveModulesRoot: 'src' },
   });
   chmodSync(inRoot('lib/bin.js'), 0o755);
+  cpSync(inRoot('src/messages/catalogues'), inRoot('lib/messages/catalogues'), { recursive: true });
 }
 
 async function compileBrowserCode(): Promise<void> {

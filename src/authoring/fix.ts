@@ -78,7 +78,9 @@ export async function fixAll(
   const repairs: Repair[] = [];
   let diagnostics = await find();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const byRoot = [...Map.groupBy(diagnostics, ({ root }) => root)];
+    // Translations are another project's files.
+    const own = diagnostics.filter(({ translates }) => translates === undefined);
+    const byRoot = [...Map.groupBy(own, ({ root }) => root)];
     const made = byRoot.flatMap(([root, found]) => repairFolder(root, found));
     if (made.length === 0) break;
     repairs.push(...made);

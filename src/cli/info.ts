@@ -1,12 +1,18 @@
 import { type Info, infoOf } from '../authoring/info.ts';
 import { specsAtHand, type SpecsOptions } from '../configlet/spec-clone.ts';
 import type { Unimplemented } from '../configlet/specs.ts';
+import { Folders } from '../project/folders.ts';
+import type { ProjectOptions } from '../project/options.ts';
+import { findTranslationRequest } from '../project/translations.ts';
+import { realPath } from '../support/paths.ts';
 import { plural } from '../support/text.ts';
-import { Folder } from '../track/folder.ts';
 import { loadTrack } from '../track/load-track.ts';
+import type { Track } from '../track/model.ts';
+import { readTranslations } from '../translations/read-translations.ts';
+import type { Coverage, Share } from '../translations/track-dictionary.ts';
 import { say } from './output.ts';
 
-export interface InfoFlags extends SpecsOptions {
+export interface InfoFlags extends SpecsOptions, Pick<ProjectOptions, 'translations' | 'locales'> {
   format: 'text' | 'json';
 }
 
@@ -41,6 +47,28 @@ function printCounts(info: Info): void {
   for (const [label, value] of Object.entries(rows)) say(`  ${label.padEnd(20)}${value}`);
 }
 
+/** By locale. Undefined when no translations were asked for. */
+function coverageOf(track: Track, flags: InfoFlags, folders: Folders): Record<string, Coverage> | undefined {
+  const request = findTranslationRequest({ ...flags, tracks: [track.root] }, folders);
+  if (!request) return undefined;
+  const translations = readTranslations(
+    [track],
+    request,
+    (root) => folders.open(root),
+    () => undefined,
+  );
+  return Object.fromEntries(translations.flatMap(({ code, coverage }) => coverage.map((own) => [code, own])));
+}
+
+function printCoverage(locales: Record<string, Coverage>): void {
+  const share = ({ translated, total }: Share, what: string): string =>
+    `${translated} of ${total} ${what} (${total === 0 ? 100 : Math.floor((100 * translated) / total)}%)`;
+  say('');
+  say(`Translations: ${Object.keys(locales).length || 'none'}`);
+  for (const [code, { texts, names }] of Object.entries(locales))
+    say(`  ${code.padEnd(8)}${share(texts, 'texts')}, ${share(names, 'names and blurbs')}`);
+}
+
 function printNotRunnable({ notRunnable }: Info['editor']): void {
   if (notRunnable.length === 0) return;
   say('');
@@ -67,15 +95,18 @@ async function findUnimplemented(config: unknown, options: SpecsOptions): Promis
 }
 
 export async function infoCommand(root: string, flags: InfoFlags): Promise<void> {
-  const track = loadTrack(new Folder(root), () => undefined);
+  const folders = new Folders();
+  const track = loadTrack(folders.open(realPath(root)), () => undefined);
+  const locales = coverageOf(track, flags, folders);
   const info = infoOf(track);
   const unimplemented = await findUnimplemented(track.config.value, flags);
   if (flags.format === 'json') {
-    process.stdout.write(`${JSON.stringify({ ...info, unimplemented }, null, 2)}\n`);
+    process.stdout.write(`${JSON.stringify({ ...info, locales, unimplemented }, null, 2)}\n`);
     return;
   }
   say(`${track.title} (${track.slug})`);
   printCounts(info);
+  if (locales) printCoverage(locales);
   for (const [gap, heading] of GAPS) printList(heading, info.gaps[gap]);
   printNotRunnable(info.editor);
   printUnimplemented(unimplemented);

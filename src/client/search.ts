@@ -1,17 +1,17 @@
 // The search panel, loaded on first use.
 import { create, dataOf, find, keepInUrl, PAGE_REPLACED } from './dom.ts';
+import { t } from './messages.ts';
 import { type Search, SearchEngine } from './search/engine.ts';
 import type { Hit } from './search/hit.ts';
 import { resultItem } from './search/result-item.ts';
 import { PAGE_SIZE } from './search/results.ts';
-import { WORDS } from './search/words.ts';
 
 const TYPING_PAUSE_MS = 80;
 
 function summaryOf(query: string, { results, corrected }: Search, count: number): string {
-  if (count === 0) return WORDS.none(query);
-  if (corrected) return WORDS.corrected(query, corrected);
-  return results.hasMore ? WORDS.best(count, query) : WORDS.all(count, query);
+  if (count === 0) return t('search.none', { query });
+  if (corrected) return t('search.corrected', { query, instead: corrected });
+  return t(results.hasMore ? 'search.best' : 'search.all', { count, query });
 }
 
 export function startSearch(panel: HTMLElement): void {
@@ -28,7 +28,7 @@ export function startSearch(panel: HTMLElement): void {
   };
   const fail = (): void => {
     engine.reset();
-    show('failed', WORDS.failed);
+    show('failed', t('search.failed'));
   };
 
   /** A button that adds results to the list, and leaves the focus on the first of them. */
@@ -39,7 +39,7 @@ export function startSearch(panel: HTMLElement): void {
         const items = (await fetchHits()).map(resultItem);
         if (!list.isConnected) return;
         list.append(...items);
-        if (items.length === 0) status.textContent = WORDS.noOtherResults;
+        if (items.length === 0) status.textContent = t('search.noOtherResults');
         (items[0]?.querySelector('a') ?? input).focus();
       } catch {
         if (list.isConnected) fail();
@@ -51,14 +51,14 @@ export function startSearch(panel: HTMLElement): void {
   function showResults(query: string, isFiltered: boolean, found: Search, hits: Hit[]): void {
     const { results } = found;
     const list = create('ol', {}, ...hits.map(resultItem));
-    const advice = create('p', { className: 'quiet' }, isFiltered ? WORDS.filteredAdvice : WORDS.advice);
+    const advice = create('p', { className: 'quiet' }, t(isFiltered ? 'search.filteredAdvice' : 'search.advice'));
     const updateButtons = (): void => {
       more.hidden = !results.hasMore;
       others.hidden = !results.hasOtherTracks;
     };
     const nextHits = (): Promise<Hit[]> => results.next().finally(updateButtons);
-    const more = moreButton(WORDS.showMore, list, nextHits);
-    const others = moreButton(WORDS.otherTracks, list, () => results.searchOtherTracks().then(nextHits));
+    const more = moreButton(t('search.showMore'), list, nextHits);
+    const others = moreButton(t('search.otherTracks'), list, () => results.searchOtherTracks().then(nextHits));
     updateButtons();
     show('done', summaryOf(query, found, hits.length), ...(hits.length === 0 ? [advice] : []), list, more, others);
   }
@@ -69,8 +69,8 @@ export function startSearch(panel: HTMLElement): void {
     const run = ++latest;
     const { q = '', ...filters } = Object.fromEntries(new FormData(form)) as Record<string, string>;
     const query = q.trim();
-    if (!query) show('idle', '', create('p', { className: 'quiet' }, WORDS.invitation));
-    else if (links().length === 0) show('searching', WORDS.searching);
+    if (!query) show('idle', '', create('p', { className: 'quiet' }, t('search.invitation')));
+    else if (links().length === 0) show('searching', t('search.searching'));
     else panel.dataset.searchState = 'searching';
     await new Promise((resolve) => setTimeout(resolve, pause));
     if (run !== latest) return;
@@ -83,7 +83,7 @@ export function startSearch(panel: HTMLElement): void {
       if (run !== latest) return;
       // Where the reader's own track does not fill the list, its results are shown while others are searched.
       if (hits.length < PAGE_SIZE && found.results.hasOtherTracks) {
-        show('searching', WORDS.searching, create('ol', {}, ...hits.map(resultItem)));
+        show('searching', t('search.searching'), create('ol', {}, ...hits.map(resultItem)));
         await found.results.searchOtherTracks();
         hits.push(...(await found.results.next(PAGE_SIZE - hits.length)));
       }

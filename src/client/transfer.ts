@@ -1,5 +1,6 @@
 // Exports and imports a learner's progress and code. It is loaded only when one of those is asked for.
 import { create } from './dom.ts';
+import { t } from './messages.ts';
 import { exportCode, importCode } from './practice/code-transfer.ts';
 import { parseProgress, type Progress } from './progress/format.ts';
 import { type markDone, unreadableTexts } from './progress/store.ts';
@@ -21,10 +22,9 @@ export function exportProgress(progress: Progress): void {
 /** Resolves to what the learner should be told. `mark` is the page's own, which knows what could not be stored. */
 export async function importProgress(file: File, mark: typeof markDone): Promise<string> {
   const progress = parseProgress(await file.text().catch(() => ''));
-  if (progress === 'newer') return `${file.name} comes from a newer version of this site. Nothing was changed.`;
-  if (progress === 'unreadable') return `${file.name} is not exported progress. Nothing was changed.`;
-  const ofProgress =
-    mark(progress.done, true) ?? `Imported ${progress.done.length}, and kept what was already done here.`;
+  if (progress === 'newer') return t('transfer.newer', { file: file.name });
+  if (progress === 'unreadable') return t('transfer.unreadable', { file: file.name });
+  const ofProgress = mark(progress.done, true) ?? t('transfer.progressImported', { number: progress.done.length });
   const ofCode = 'code' in progress ? importCode(progress.code) : [];
   return [ofProgress, ...ofCode].join(' ');
 }

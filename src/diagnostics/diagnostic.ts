@@ -25,6 +25,8 @@ export interface ReportedDiagnostic {
   message: string;
   /** How to mend it. */
   hint: string;
+  /** For a problem in a translation, the English file. `file` then starts at the folder of translations. */
+  translates?: string;
 }
 
 export interface Diagnostic extends ReportedDiagnostic {
@@ -55,7 +57,7 @@ export function createDiagnostic(
   hint: string,
   subject: Subject = {},
 ): Diagnostic {
-  const { track, root, path, text } = place.file;
+  const { track, root, path, text, translates } = place.file;
   const offset = offsetOf(place);
   const { line, start, end } = lineAt(place.file, offset);
   const from = Math.max(start, offset - EXCERPT_REACH);
@@ -68,8 +70,9 @@ export function createDiagnostic(
     column: offset - start + 1,
     severity: RULES[rule],
     rule,
-    message,
+    message: translates ? `${message} (This file translates ${translates.path}.)` : message,
     hint,
+    ...(translates && { translates: translates.path }),
     subject: 'keys' in place ? { keys: place.keys, ...subject } : subject,
     excerpt: {
       before: (from > start ? '…' : '') + text.slice(from, offset),
@@ -87,8 +90,9 @@ export function toReported({
   rule,
   message,
   hint,
+  translates,
 }: Diagnostic): ReportedDiagnostic {
-  return { track, file, line, column, severity, rule, message, hint };
+  return { track, file, line, column, severity, rule, message, hint, ...(translates && { translates }) };
 }
 
 function identityOf({ root, file, line, column, rule, message }: Diagnostic): string {

@@ -8,6 +8,8 @@ export interface TextFile {
   root: string;
   path: string;
   text: string;
+  /** For a translation, the English file. */
+  translates?: TextFile;
 }
 
 export type KeyPath = readonly PropertyKey[];

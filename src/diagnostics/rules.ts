@@ -43,6 +43,7 @@ const BUILD_RULES = {
   'draft-link': 'warning',
   'unpublished-link': 'warning',
   'missing-image': 'warning',
+  'unused-translation': 'warning',
 } as const satisfies Record<string, Severity>;
 
 /** Faults that leave the site as it should be. Only `check` and `dev` report these. */
@@ -58,6 +59,7 @@ const LINT_RULES = {
   'blurb-length': 'error',
   'missing-author': 'warning',
   'snippet-length': 'warning',
+  'translated-headings': 'warning',
 } as const satisfies Record<string, Severity>;
 
 /** What only one command finds: `lint`, `fmt`, `sync` or `check --since`. */

@@ -10,15 +10,15 @@ import { openCache } from '../pipeline/build.ts';
 import { prepareOnce, type PrepareOptions } from '../pipeline/prepare-once.ts';
 import { writeOtherFiles } from '../pipeline/write-site.ts';
 import { robots } from '../site/files/listings.ts';
+import { everySite } from '../site/locales.ts';
 import type { Site } from '../site/model.ts';
-import { fileOf, paths } from '../site/urls.ts';
+import { fileOf, localPath, paths } from '../site/urls.ts';
 import { Failure } from '../support/failure.ts';
 import { MANIFEST, relativePosix } from '../support/paths.ts';
 import { plural } from '../support/text.ts';
 import type { HostRoutes } from './host-routes.ts';
 
 const NUMBERED = /-\d+\.xml$/;
-const MISPLACED_NOT_FOUND = '404/index.html';
 
 /** The paths of the sitemaps that a crawler should be told of. An index stands for the numbered files that it lists. */
 function sitemapsIn(out: string, host: HostRoutes): string[] {
@@ -30,9 +30,11 @@ function sitemapsIn(out: string, host: HostRoutes): string[] {
   return [...new Set(found)].filter((file) => !isInIndex(file)).sort();
 }
 
-/** With `trailingSlash: 'always'`, Astro writes this page into a folder, where no host looks for it. */
-function moveNotFoundPage(out: string): void {
-  const [misplaced, wanted] = [path.join(out, MISPLACED_NOT_FOUND), path.join(out, fileOf(paths.notFound))];
+const inFolder = (page: string): string => page.replace(/\.html$/, '/index.html');
+
+/** Astro writes a locale's 404.html into a folder, where no host looks for it, and with `trailingSlash: 'always'` the site's too. */
+function moveNotFoundPage(out: string, file: string): void {
+  const [misplaced, wanted] = [path.join(out, inFolder(file)), path.join(out, file)];
   if (!existsSync(misplaced) || existsSync(wanted)) return;
   renameSync(misplaced, wanted);
   if (readdirSync(path.dirname(misplaced)).length === 0) rmdirSync(path.dirname(misplaced));
@@ -59,7 +61,7 @@ export class AstroBuild {
 
   /** Done as soon as the pages are written, so that an adapter finds these files beside them. */
   async addFiles(out: string, host: HostRoutes): Promise<void> {
-    if (!host.has(paths.notFound)) moveNotFoundPage(out);
+    for (const file of this.#notFoundFiles()) if (!host.has(`/${file}`)) moveNotFoundPage(out, file);
     const cache = openCache(this.#options);
     const write = (file: string, content: string | Uint8Array): void => {
       if (file !== fileOf(paths.robots)) this.#write(out, host, file, content);
@@ -72,9 +74,10 @@ export class AstroBuild {
   finish(out: string, host: HostRoutes, pageFiles: string[], strict = false): void {
     const { project } = this.site;
     if (project.origin) this.#write(out, host, fileOf(paths.robots), robots(this.site, sitemapsIn(out, host)));
+    const notFound = this.#notFoundFiles();
     const pages = pageFiles
       .map((file) => relativePosix(out, file))
-      .map((file) => (file === MISPLACED_NOT_FOUND ? fileOf(paths.notFound) : file));
+      .map((file) => notFound.find((wanted) => inFolder(wanted) === file) ?? file);
     writeFileSync(path.join(out, MANIFEST), manifestText(project.base, [...pages, ...this.#written]));
 
     const diagnostics = this.#diagnostics;
@@ -83,6 +86,10 @@ export class AstroBuild {
     this.#logger.info(`Added ${plural(pages.length, 'page')}. ${summarise(diagnostics)}.`);
     if (strict && diagnostics.length > 0)
       throw new Failure('With "strict", any diagnostic fails the build.', 'Mend those above.');
+  }
+
+  #notFoundFiles(): string[] {
+    return everySite(this.site).map(({ project }) => fileOf(localPath(project, paths.notFound)));
   }
 
   #write(out: string, host: HostRoutes, file: string, content: string | Uint8Array): void {

@@ -28,7 +28,7 @@ function filesOnly(site: LiveSite): Servable {
     subscribe: (response) => site.subscribe(response),
     async read(path) {
       const snapshot = await site.current();
-      return snapshot.site.routes.has(path) ? undefined : snapshot.read(path);
+      return snapshot.routes.has(path) ? undefined : snapshot.read(path);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { IntegrationResolvedRoute } from 'astro';
 /** Astro tries routes of the same shape in alphabetical order, so this name lets the host's own catch-all go first. */
 export const ROUTE_PATTERN = '/[...zzTrackbookPath]';
 
-const withoutEnding = (path: string): string => path.replace(/\/$|(?<=^\/404)\.html$/, '');
+const withoutEnding = (path: string): string => path.replace(/\/$|(?<=^(\/[\w-]+)?\/404)\.html$/, '');
 
 /** The value of the route's parameter for a page of the site. */
 export function routeParameter(path: string): string | undefined {

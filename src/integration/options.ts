@@ -12,6 +12,10 @@ export interface TrackbookOptions extends PluginOptions {
   content?: string;
   /** The configuration file. The default is trackbook.json. */
   config?: string;
+  /** A checkout of exercism/i18n, or a folder of its layout. */
+  translations?: string;
+  /** The locales to build besides English. The default is all that have a text for these tracks. */
+  locales?: string[];
   /** Whether a build publishes drafts. `astro dev` always shows them. */
   drafts?: boolean;
   /** Whether any diagnostic fails a build. */
@@ -48,7 +52,9 @@ function loosely(options: TrackbookOptions): TrackbookOptions {
 export function checkedOptions(given: TrackbookOptions): TrackbookOptions {
   const options = isObject(given) ? loosely(given) : given;
   checkOptions('trackbook', options, OPTIONS);
-  const unknown = Object.keys(options.components ?? {}).find((name) => !COMPONENT_NAMES.some((known) => known === name));
+  const unknown = Object.keys(options.components ?? {}).find(
+    (name) => !COMPONENT_NAMES.some((known) => known === name),
+  );
   if (unknown !== undefined) {
     const hint = didYouMean(unknown, COMPONENT_NAMES, 'Use one of those names.');
     throw new Failure(`Trackbook has no component "${unknown}" to replace. ${COMPONENT_CHOICES}`, hint);

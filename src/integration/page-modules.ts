@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { stringify } from 'devalue';
 import type { Snapshot } from '../serve/snapshot.ts';
+import { everyRoute } from '../site/locales.ts';
 import type { Site } from '../site/model.ts';
 import { pageOf } from '../site/pages/page-of.ts';
 import { type HostRoutes, routeParameter } from './host-routes.ts';
@@ -12,19 +13,22 @@ export const LIVE_PAGE_PREFIX = '/@trackbook/page/';
 
 /** A string literal in which no bundler can take a track's text for code to rewrite, such as `import.meta.env`. */
 function literal(text: string): string {
-  return JSON.stringify(text).replace(/import|process|__/g, (word) => `\\u00${word.charCodeAt(0).toString(16)}${word.slice(1)}`);
+  return JSON.stringify(text).replace(
+    /import|process|__/g,
+    (word) => `\\u00${word.charCodeAt(0).toString(16)}${word.slice(1)}`,
+  );
 }
 
 const jsonOf = (value: unknown): string => `JSON.parse(${literal(JSON.stringify(value))})`;
 
 function routesExport(site: Site, host: HostRoutes): string {
-  const paths = [...site.routes.keys()].filter((path) => !host.has(path));
+  const paths = [...everyRoute(site).keys()].filter((path) => !host.has(path));
   return `export const routes = ${jsonOf(paths.map((path) => ({ path, parameter: routeParameter(path) })))};`;
 }
 
 /** Every page at once. devalue writes a record that pages share, such as a sidebar's item, only once. */
 export function builtPagesModule(site: Site, host: HostRoutes): string {
-  const pages = new Map(Array.from(site.routes, ([path, route]) => [path, pageOf(site, route)]));
+  const pages = new Map(Array.from(everyRoute(site), ([path, local]) => [path, pageOf(local.site, local.route)]));
   return `import { parse } from ${JSON.stringify(fileURLToPath(import.meta.resolve('devalue')))};
 ${routesExport(site, host)}
 const pages = parse(${literal(stringify(pages))});

@@ -20,11 +20,13 @@ export function fromRoot(astro: AstroConfig, file: string): string {
 
 /** The options of the site that the integration adds to this Astro project. */
 export function siteOptions(options: TrackbookOptions, astro: AstroConfig): PrepareOptions {
-  const { tracks = ['.'], content, config, drafts, remarkPlugins, rehypePlugins } = options;
+  const { tracks = ['.'], content, config, translations, locales, drafts, remarkPlugins, rehypePlugins } = options;
   return {
     tracks: tracks.map((track) => fromRoot(astro, track)),
     content: content && fromRoot(astro, content),
     config: config && fromRoot(astro, config),
+    translations: translations && fromRoot(astro, translations),
+    locales,
     base: astro.base,
     site: astro.site,
     urlStyle: urlStyleOf(astro),

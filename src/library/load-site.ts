@@ -6,15 +6,16 @@ import type { LoadedSite, LoadSiteOptions } from './types.ts';
 /** The record of every page that `build` would write, as plain data. It writes nothing but the cache. */
 export async function loadSite(options: LoadSiteOptions = {}): Promise<LoadedSite> {
   checkOptions('loadSite', options, LOAD_OPTIONS);
-  const [{ prepareOnce }, { pageOf }] = await Promise.all([
+  const [{ prepareOnce }, { everyRoute }, { pageOf }] = await Promise.all([
     import('../pipeline/prepare-once.ts'),
+    import('../site/locales.ts'),
     import('../site/pages/page-of.ts'),
   ]);
   const { site, diagnostics } = await prepareOnce({ ...options, cache: usesCache(options) });
   return {
     title: site.title,
     base: site.project.base,
-    pages: Array.from(site.routes.values(), (route) => pageOf(site, route)),
+    pages: Array.from(everyRoute(site).values(), (local) => pageOf(local.site, local.route)),
     diagnostics: diagnostics.map(toReported),
   };
 }

@@ -32,6 +32,11 @@ export const PATHS: OptionType = {
   accepts: (value) => Array.isArray(value) && value.every((path) => typeof path === 'string'),
 };
 
+const LOCALES: OptionType = {
+  expected: "a list of locales, such as ['ja', 'ar']",
+  accepts: (value) => Array.isArray(value) && value.every(isText),
+};
+
 const PLUGINS: OptionType = {
   expected: 'a list of imported plugins, each alone or as [plugin, options]',
   accepts: (value) => Array.isArray(value) && value.every(isPlugin),
@@ -52,7 +57,14 @@ export function wholeNumber(least: number, most: number): OptionType {
 }
 
 export const PLUGIN_OPTIONS = { remarkPlugins: PLUGINS, rehypePlugins: PLUGINS };
-export const SITE_OPTIONS = { tracks: PATHS, content: PATH, config: PATH, ...PLUGIN_OPTIONS };
+export const SITE_OPTIONS = {
+  tracks: PATHS,
+  content: PATH,
+  config: PATH,
+  translations: PATH,
+  locales: LOCALES,
+  ...PLUGIN_OPTIONS,
+};
 
 export const shown = (value: unknown): string => shorten(inspect(value, { depth: 1, breakLength: Infinity }), 60);
 

@@ -17,6 +17,10 @@ export interface SiteOptions extends PluginOptions {
   content?: string;
   /** The configuration file. The default is trackbook.json. */
   config?: string;
+  /** A checkout of exercism/i18n, or a folder of its layout. */
+  translations?: string;
+  /** The locales to build besides English. The default is all that have a text for these tracks. */
+  locales?: string[];
 }
 
 export interface LoadSiteOptions extends SiteOptions {
@@ -87,7 +91,7 @@ export interface LoadedSite {
   title: string;
   /** The path that every URL starts with. */
   base: string;
-  /** In reading order. */
+  /** In reading order: the English ones, and then those of each other locale. */
   pages: Page[];
   diagnostics: ReportedDiagnostic[];
 }

@@ -48,7 +48,7 @@ async function fillStore(own: TrackLoaderOptions, sources: EntrySource[], contex
   const { store, logger } = context;
   const entries: Entry[] = [];
   for (const { options, roots } of sources) {
-    const { site, diagnostics } = await prepareOnce(options);
+    const { site, diagnostics } = await prepareOnce({ ...options, locales: [] });
     entries.push(...(await entriesOf(site, own.kind, roots)));
     // The integration reports the problems of its own tracks.
     const unreported = options.urlStyle === 'exercism' ? diagnostics : [];

@@ -1,6 +1,7 @@
 // A rendered document is plain data that depends on its text alone, so it can be cached and made in a worker.
 // What depends on the page around it (link targets, ids, heading levels) is left open, as parts.
 import type { Rule } from '../diagnostics/rules.ts';
+import type { MessageKey } from '../messages/keys.ts';
 
 /** An element's other attributes, by their names in HTML. They are an author's allowed ones, or any of a plugin's. */
 export type Attributes = Record<string, string>;
@@ -20,6 +21,8 @@ export interface HeadingPart {
 export interface LinkPart {
   kind: 'link';
   url: string;
+  /** Its `aria-label`, where that is Trackbook's own. */
+  label?: Words;
   attributes: Attributes;
   offset: number;
 }
@@ -43,6 +46,19 @@ export interface ImagePart {
   offset: number;
 }
 
+/** Words of Trackbook's own, such as an admonition's label. They are left open, so that one document serves every locale. */
+export interface Words {
+  key: MessageKey;
+  values?: Record<string, string>;
+}
+
+export interface WordsPart extends Words {
+  kind: 'words';
+  /** The author's own words after a label. */
+  title?: string;
+  inAttribute?: boolean;
+}
+
 /** A string is finished HTML. */
 export type Part =
   | string
@@ -50,6 +66,7 @@ export type Part =
   | LinkPart
   | WidgetPart
   | ImagePart
+  | WordsPart
   | { kind: 'heading-end' | 'link-end' }
   | { kind: 'anchor'; name: string }
   | { kind: 'diagram'; svg: string };

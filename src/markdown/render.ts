@@ -12,6 +12,8 @@ import { Context } from './context.ts';
 import type { RenderedDocument } from './document.ts';
 import { LimitError, tooDeep } from './limits.ts';
 import { parseDocument } from './parse/document.ts';
+import type { Parser } from './parse/parser.ts';
+import { withTouchingEmphasis } from './parse/touching-emphasis.ts';
 import { rehypeAccessible } from './plugins/rehype-accessible.ts';
 import { rehypeDirection } from './plugins/rehype-direction.ts';
 import { rehypeHeadingNames } from './plugins/rehype-heading-names.ts';
@@ -63,8 +65,13 @@ function transform(tree: MarkdownRoot, plugins: typeof READING_PLUGINS, context:
 }
 
 /** From text to an HTML tree that holds nothing unsafe of the author's. */
-async function toSafeTree(context: Context, plugins: readonly PluginEntry[], file: VFile): Promise<Root> {
-  let markdown = parseDocument(await parserFor(plugins), context);
+async function toSafeTree(
+  context: Context,
+  parse: Parser,
+  plugins: readonly PluginEntry[],
+  file: VFile,
+): Promise<Root> {
+  let markdown = parseDocument(parse, context);
   transform(markdown, READING_PLUGINS, context);
   if (plugins.length > 0) {
     markdown = await runPlugins(plugins, 'remark', markdown, file);
@@ -79,11 +86,12 @@ async function toSafeTree(context: Context, plugins: readonly PluginEntry[], fil
 
 async function render(
   context: Context,
-  { remarkPlugins = [], rehypePlugins = [] }: Plugins,
+  { remarkPlugins = [], rehypePlugins = [], isTranslation }: RenderOptions,
 ): Promise<RenderedDocument> {
   // Plugins that were written for Astro expect to find front matter here.
   const file = new VFile({ value: context.text, data: { astro: { frontmatter: {} } } });
-  let tree = await toSafeTree(context, remarkPlugins, file);
+  const parse = await parserFor(remarkPlugins);
+  let tree = await toSafeTree(context, isTranslation ? withTouchingEmphasis(parse) : parse, remarkPlugins, file);
   rehypeHeadingNames(context)(tree);
   if (rehypePlugins.length > 0) {
     await rehypeExposeSlots(context)(tree);
@@ -118,6 +126,8 @@ export interface RenderOptions extends Plugins {
   /** False leaves code plain and gathers nothing for search, which is all that `check` needs. */
   highlight?: boolean;
   languages?: SiteLanguage[];
+  /** In a translation, the marks of emphasis may touch the letters of a script that has no spaces there. */
+  isTranslation?: boolean;
 }
 
 /**
@@ -126,11 +136,11 @@ export interface RenderOptions extends Plugins {
  */
 export async function renderDocument(
   text: string,
-  { highlight = true, languages, ...plugins }: RenderOptions = {},
+  { highlight = true, languages, ...others }: RenderOptions = {},
 ): Promise<RenderedDocument> {
   const context = new Context(text, highlight, languages);
   try {
-    return await render(context, plugins);
+    return await render(context, others);
   } catch (error) {
     if (error instanceof Failure) throw error;
     if (error instanceof LimitError) return showAsTyped(context.text, error);

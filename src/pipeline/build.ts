@@ -56,10 +56,12 @@ async function rebuild(
   const prepared = await prepareSite(options, runner, { purpose: 'build', folders });
   const { site } = prepared;
   checkOutputIsApart(out, site.project.contentFolders, 'the content folder');
+  const { translationsFolder } = site.project;
+  if (translationsFolder) checkOutputIsApart(out, [translationsFolder], 'the translations');
 
   const written = await publish(site, out, options, new Map(last?.written));
   const summary = {
-    pages: site.routes.size,
+    pages: site.routes.size * site.project.localeCodes.length,
     files: written.size,
     diagnostics: buildDiagnostics(prepared),
     advice: site.project.runtimes.advice,

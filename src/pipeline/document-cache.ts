@@ -1,3 +1,4 @@
+import type { TextFile } from '../diagnostics/place.ts';
 import type { RenderedDocument } from '../markdown/document.ts';
 import { digest } from '../support/hash.ts';
 import { getOrCreate } from '../support/maps.ts';
@@ -26,7 +27,7 @@ export class DocumentCache {
     this.#cache = cache;
   }
 
-  get(file: { track: string; path: string }, key: string): RenderedDocument | undefined {
+  get(file: TextFile, key: string): RenderedDocument | undefined {
     const pack = this.#packOf(file);
     const id = digest(key);
     const document = pack.stored.get(id);
@@ -34,7 +35,7 @@ export class DocumentCache {
     return document;
   }
 
-  set(file: { track: string; path: string }, key: string, document: RenderedDocument): void {
+  set(file: TextFile, key: string, document: RenderedDocument): void {
     const pack = this.#packOf(file);
     pack.used.set(digest(key), document);
     pack.isChanged = true;
@@ -49,8 +50,10 @@ export class DocumentCache {
     }
   }
 
-  #packOf({ track, path }: { track: string; path: string }): Pack {
-    const name = `documents ${track} ${digest(path).slice(0, 1)}`;
+  #packOf({ track, path, translates }: TextFile): Pack {
+    // Each locale has packs of its own, so that a build without it leaves them alone.
+    const locale = translates ? path.split('/', 2).join('/') : '';
+    const name = `documents ${track} ${locale} ${digest(path).slice(0, 1)}`;
     return getOrCreate(this.#packs, name, () => ({
       stored: new Map(this.#cache.get<Entries>(name)),
       used: new Map(),

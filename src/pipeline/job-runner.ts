@@ -27,9 +27,15 @@ export function hasPlugins({ remarkPlugins = [], rehypePlugins = [] }: Plugins):
   return remarkPlugins.length + rehypePlugins.length > 0;
 }
 
-interface Job<Kind extends JobKind> {
+export interface TextToRender {
+  text: string;
+  file: TextFile;
+  isTranslation?: boolean;
+}
+
+interface Job<Kind extends JobKind, Id> {
   /** Names the result in the map that is returned. */
-  id: string;
+  id: Id;
   /** Tells apart any two inputs. */
   key: string;
   input: JobInput<Kind>;
@@ -56,16 +62,16 @@ export class JobRunner {
 
   /** Renders distinct texts. The documents are returned by their text. */
   async render(
-    texts: { text: string; file: TextFile }[],
+    texts: TextToRender[],
     highlight: boolean,
     languages: SiteLanguage[] = [],
   ): Promise<Map<string, RenderedDocument>> {
     const { remarkPlugins, rehypePlugins, cache, onProgress } = this.#options;
     const ofLanguages = languages.length > 0 ? `${digest(JSON.stringify(languages))}\0` : '';
-    const jobs = texts.map(({ text, file }) => ({
+    const jobs = texts.map(({ text, file, isTranslation = false }) => ({
       id: text,
-      key: ofLanguages + (highlight ? text : `\0${text}`),
-      input: { text, highlight, languages, remarkPlugins, rehypePlugins },
+      key: ofLanguages + (isTranslation ? 'translation\0' : '') + (highlight ? text : `\0${text}`),
+      input: { text, highlight, languages, isTranslation, remarkPlugins, rehypePlugins },
       file,
     }));
     const store = cache && !hasPlugins(this.#options) ? new DocumentCache(cache) : undefined;
@@ -76,10 +82,10 @@ export class JobRunner {
     }
   }
 
-  /** Lays out concept maps, each from its track's config.json. They are returned by their track. */
-  layOut(maps: { input: LayoutInput; file: TextFile }[]): Promise<Map<string, Layout>> {
+  /** Lays out concept maps, each from its track's config.json. */
+  layOut<Id>(maps: { id: Id; input: LayoutInput; file: TextFile }[]): Promise<Map<Id, Layout>> {
     const { cache } = this.#options;
-    const jobs = maps.map(({ input, file }) => ({ id: file.track, key: JSON.stringify(input), input, file }));
+    const jobs = maps.map(({ id, input, file }) => ({ id, key: JSON.stringify(input), input, file }));
     const store: Store<Layout> | undefined = cache && {
       get: (_file, key) => cache.get(`layout ${key}`),
       set: (_file, key, layout) => cache.set(`layout ${key}`, layout),
@@ -87,15 +93,15 @@ export class JobRunner {
     return this.#run('layOut', jobs, store);
   }
 
-  async #run<Kind extends JobKind>(
+  async #run<Kind extends JobKind, Id>(
     kind: Kind,
-    jobs: Job<Kind>[],
+    jobs: Job<Kind, Id>[],
     store: Store<JobOutput<Kind>> | undefined,
     onProgress?: Progress,
-  ): Promise<Map<string, JobOutput<Kind>>> {
+  ): Promise<Map<Id, JobOutput<Kind>>> {
     const lastRun = this.#lastRun[kind];
-    const outputs = new Map<string, JobOutput<Kind>>();
-    const pending: Job<Kind>[] = [];
+    const outputs = new Map<Id, JobOutput<Kind>>();
+    const pending: Job<Kind, Id>[] = [];
     for (const job of jobs) {
       const known = lastRun.get(job.key) ?? store?.get(job.file, job.key);
       if (known) outputs.set(job.id, known);

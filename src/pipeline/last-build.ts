@@ -28,10 +28,10 @@ export const lastBuildKey = (out: string): string => `last build ${out}`;
 
 /** All that a site depends on besides the files that are read for it. */
 export function settingsOf(options: ProjectOptions): string {
-  const { content, config, base, site, drafts = false } = options;
+  const { content, config, base, site, drafts = false, translations, locales } = options;
   const folders = [trackRoots(options), configCandidate(options), config, content && realPath(content)];
   const runtimes = LANGUAGES.map((language) => findRuntime(language));
-  return JSON.stringify([folders, base, site, drafts, runtimes]);
+  return JSON.stringify([folders, base, site, drafts, runtimes, translations && realPath(translations), locales]);
 }
 
 /** Whether every file that a build read and wrote is still as it was. What this reads, `folders` then knows. */

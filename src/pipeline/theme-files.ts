@@ -5,8 +5,11 @@ import type { EditorFiles } from '../site/files/editor-assets.ts';
 import { digest } from '../support/hash.ts';
 import type { FileReference } from '../track/model.ts';
 
+const fileNamed = (name: string): string => fileURLToPath(new URL(`../assets/${name}`, import.meta.url));
+const textOf = (name: string): string => readFileSync(fileNamed(name), 'utf8');
+
 function compiled(name: string): FileReference {
-  const file = fileURLToPath(new URL(`../assets/${name}`, import.meta.url));
+  const file = fileNamed(name);
   return { file, digest: digest(readFileSync(file)) };
 }
 
@@ -26,10 +29,10 @@ export function readThemeFiles(isLive: boolean, languages: string[]): ThemeFiles
   return {
     favicon: compiled('favicon.svg'),
     stylesheet: compiled('site.css'),
-    script: compiled('site.js'),
+    script: textOf('site.js'),
     themeScript: compiled('theme.js'),
-    searchScript: compiled('search.js'),
-    transferScript: compiled('transfer.js'),
+    searchScript: textOf('search.js'),
+    transferScript: textOf('transfer.js'),
     live: isLive ? { stylesheet: compiled('live.css'), script: compiled('live.js') } : undefined,
     editors: Object.fromEntries(languages.map((language) => [language, editorFiles(language)])),
   };

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { filesOf } from '../site/files/site-files.ts';
+import { everyRoute, everySite } from '../site/locales.ts';
 import type { Site } from '../site/model.ts';
 import { pageOf } from '../site/pages/page-of.ts';
 import { fileOf } from '../site/urls.ts';
@@ -22,15 +23,16 @@ const takeTurns = setImmediate;
 
 async function writePages(site: Site, to: Destination, { cache, onProgress }: RunnerOptions): Promise<void> {
   let done = 0;
-  for (const route of site.routes.values()) {
+  const routes = everyRoute(site);
+  for (const [path, local] of routes) {
     await takeTurns();
-    const page = pageOf(site, route);
-    const file = fileOf(route.path);
+    const page = pageOf(local.site, local.route);
+    const file = fileOf(path);
     // With no cache, nothing would remember the digest.
     const inputs = cache ? pageDigest(page) : '';
     if (!to.keep(file, inputs)) to.write(file, await renderPage(page), inputs);
     done += 1;
-    onProgress?.('Writing', done, site.routes.size);
+    onProgress?.('Writing', done, routes.size);
   }
 }
 
@@ -43,9 +45,11 @@ async function writeFiles(site: Site, to: Destination, { cache }: RunnerOptions)
 }
 
 async function writeIndex(site: Site, to: Destination, { cache }: RunnerOptions): Promise<void> {
-  for (const [path, content] of await searchFiles(site, cache)) {
-    const inputs = digest(content);
-    if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
+  for (const local of everySite(site)) {
+    for (const [path, content] of await searchFiles(local, cache)) {
+      const inputs = digest(content);
+      if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
+    }
   }
 }
 

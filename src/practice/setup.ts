@@ -1,4 +1,7 @@
-import type { Messages } from './messages.ts';
+import type { MessageGroup } from '../messages/keys.ts';
+
+/** The editor's wording, which its page hands to its script. */
+export type Messages = MessageGroup<'editor'>;
 
 /** Texts by their paths in the exercise. */
 export type Files = Record<string, string>;

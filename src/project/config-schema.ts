@@ -5,6 +5,9 @@ const text = z.string().trim();
 const address = z.url({ protocol: /^https?$/, error: 'an address that starts with https://' });
 const level = z.enum(['error', 'warning', 'off']).optional();
 const levels = Object.fromEntries(Object.keys(RULES).map((rule) => [rule, level])) as Record<Rule, typeof level>;
+const form = z.string().optional();
+const plural = z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: z.string() });
+const message = z.union([z.string(), plural], 'text in quotes, or plural forms such as { "one": "…", "other": "…" }');
 
 /** trackbook.json. The JSON Schema that the package ships is made from this. */
 export const configSchema = z
@@ -30,6 +33,15 @@ export const configSchema = z
     languages: z
       .record(text, text.min(1, 'the name of a language, or the path of a grammar'))
       .describe("For a fence's name, a known language, or the path of a TextMate grammar in JSON from this file."),
+    translations: text
+      .min(1, 'the path of a folder')
+      .describe('A checkout of exercism/i18n, or a folder of its layout, by its path from this file.'),
+    locales: z
+      .array(text.min(1, 'a locale such as "ja"'))
+      .describe('The locales to build besides English. The default is all that have a text for the tracks.'),
+    messages: z
+      .record(text, z.record(text, message))
+      .describe('Your own words for the interface, by locale and then by the key of the message.'),
     rules: z.strictObject(levels).describe("Each rule's level, where it is not the default."),
   })
   .partial();

@@ -8,6 +8,7 @@ import { reportIssue } from '../track/validate.ts';
 import { type Config, configSchema } from './config-schema.ts';
 import { type Image, toImage } from './images.ts';
 import { type LanguageSetting, readLanguages } from './languages.ts';
+import { checkReplacedMessages } from './replaced-messages.ts';
 
 export interface LoadedConfig {
   config: Config;
@@ -19,7 +20,7 @@ export interface LoadedConfig {
 function validate(data: DataFile, { report }: Reader): Config | undefined {
   const result = configSchema.safeParse(data.value);
   for (const issue of result.error?.issues ?? []) {
-    if (issue.code !== 'unrecognized_keys') reportIssue(issue, data, report);
+    if (issue.code !== 'unrecognized_keys' || issue.path[0] === 'messages') reportIssue(issue, data, report);
     else {
       const [kind, known] =
         issue.path.length > 0 ? ['rule', Object.keys(RULES)] : ['setting', Object.keys(configSchema.shape)];
@@ -44,6 +45,8 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
   // Exercism never reads this file, so comments in it are no fault.
   const data = file && parseJson(file, (rule, ...rest) => rule !== 'lenient-json' && reader.report(rule, ...rest));
   const config = (data && validate(data, reader)) ?? {};
+
+  if (data) checkReplacedMessages(config, data, reader.report);
 
   const placeOf = (key: 'logo' | 'css' | 'content'): Place => data?.placeOf([key]) ?? reader.startOf(name);
   for (const key of ['logo', 'css', 'content'] as const) {

@@ -20,6 +20,10 @@ export interface ProjectOptions {
   urlStyle?: UrlStyle;
   /** Whether drafts get pages. */
   drafts?: boolean;
+  /** A folder of translations, laid out as Exercism's is. */
+  translations?: string;
+  /** The locales to build besides English. The default is all that have something for these tracks. */
+  locales?: string[];
 }
 
 export function trackRoots({ tracks = [] }: ProjectOptions): string[] {

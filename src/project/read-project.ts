@@ -1,17 +1,22 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostic.ts';
+import { loadLocale } from '../messages/catalogue.ts';
+import type { Locale } from '../messages/locale.ts';
+import type { LocaleCode } from '../messages/locales.ts';
 import { Failure } from '../support/failure.ts';
 import { displayPath, isWithin, privateFolderIn, realPath, relativePosix } from '../support/paths.ts';
 import { loadFreePages } from '../track/free-pages.ts';
 import { loadTrack } from '../track/load-track.ts';
 import type { FreePage, Track } from '../track/model.ts';
 import { Reader } from '../track/reader.ts';
+import { readTranslations, type Translation } from '../translations/read-translations.ts';
 import { addressOf } from './address.ts';
 import { loadConfig, type LoadedConfig } from './config.ts';
 import type { Folders } from './folders.ts';
 import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots, type UrlStyle } from './options.ts';
 import { findRuntimes, NO_RUNTIMES, type Runtimes } from './runtimes.ts';
+import { translationRequest } from './translations.ts';
 
 /** All that a site is made from. */
 export interface Project extends LoadedConfig {
@@ -24,7 +29,13 @@ export interface Project extends LoadedConfig {
   urlStyle: UrlStyle;
   /** The folders that hold free pages. */
   contentFolders: string[];
+  translationsFolder?: string;
   runtimes: Runtimes;
+  locale: Locale;
+  /** Of the whole site, English first. */
+  localeCodes: LocaleCode[];
+  /** The names and blurbs that a translated project shows in English. */
+  inEnglish: ReadonlySet<string>;
 }
 
 /** A folder of free pages, by its path below the root through which it is read. */
@@ -67,7 +78,7 @@ function refusePrivateContent({ root, folder }: ContentFolder): void {
 export function readProject(
   options: ProjectOptions,
   folders: Folders,
-): { project: Project; diagnostics: Diagnostic[] } {
+): { project: Project; translations: Translation[]; diagnostics: Diagnostic[] } {
   const { drafts = false } = options;
   const diagnostics = new Diagnostics();
   const tracks = trackRoots(options).map((root) => loadTrack(folders.open(root), diagnostics.report, drafts));
@@ -94,6 +105,11 @@ export function readProject(
     return loadFreePages(readerAt(root), folder, ownFirst);
   });
 
+  const request = translationRequest(options, config);
+  const translations = request
+    ? readTranslations(tracks, request, (root) => folders.open(root), diagnostics.report)
+    : [];
+
   for (const { root } of folders.list()) readerAt(root).reportUnreadableFolders();
 
   const project: Project = {
@@ -104,7 +120,11 @@ export function readProject(
     freePages: freePages.filter(({ draft }) => drafts || !draft),
     drafts,
     contentFolders: content.map(({ root, folder }) => path.join(root, folder)),
+    translationsFolder: request?.root,
     runtimes: config.practice === false ? NO_RUNTIMES : findRuntimes(tracks),
+    locale: loadLocale('en', config.messages?.en),
+    localeCodes: ['en'],
+    inEnglish: new Set(),
   };
-  return { project, diagnostics: diagnostics.list() };
+  return { project, translations, diagnostics: diagnostics.list() };
 }

@@ -1,11 +1,11 @@
-/** The kinds of result, with their names in the interface. This file runs in the browser too. */
+/** The kinds of result, with the messages that name them. This file runs in the browser too. */
 export const KINDS = {
-  concept: 'Concept',
-  exercise: 'Exercise',
-  approach: 'Approach',
-  article: 'Article',
-  doc: 'Docs',
-  guide: 'Guide',
-};
+  concept: 'kind.concept',
+  exercise: 'kind.exercise',
+  approach: 'kind.approach',
+  article: 'kind.article',
+  doc: 'kind.doc',
+  guide: 'kind.guide',
+} as const;
 
 export type Kind = keyof typeof KINDS;

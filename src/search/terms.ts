@@ -7,12 +7,14 @@ const WORD_START = /^_*[\p{L}\p{N}]/u;
 /** These surround any word, so that they say nothing about the one they touch. */
 const ENCLOSING = /^[()[\]{}"`,;]$/;
 
-/** The scripts that put no spaces between words. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー`;
+/** The scripts that put no spaces between words, and Korean, which puts none before a particle. */
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}`;
 const UNSPACED_START = new RegExp(`^[${UNSPACED}]`, 'u');
 /** A word, a name such as `read_table`, or a run of Chinese or Japanese. */
 export const TOKEN = new RegExp(String.raw`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}_])+`, 'gu');
 const BETWEEN_PARTS = /_+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+/** Arabic joins "the" to its word, with any "and", "by" or "for" before it, and its vowel marks are optional. */
+const ARABIC_EXTRAS = /^[وف]?(?:[بك]?ال|لل)(?=.{3})|[\u064b-\u0652\u0640]/g;
 const LONGEST_WORD = 40;
 
 /** FNV-1a. */
@@ -50,7 +52,7 @@ export function tokensOf(text: string): string[] {
 
 /** A name as one word, so that `hash_map` is `HashMap`. */
 export function wholeWordOf(token: string): string {
-  return token.replaceAll('_', '').toLowerCase().slice(0, LONGEST_WORD).toWellFormed();
+  return token.replaceAll('_', '').replace(ARABIC_EXTRAS, '').toLowerCase().slice(0, LONGEST_WORD).toWellFormed();
 }
 
 /**

@@ -114,8 +114,9 @@ export class LiveSite implements Servable {
 
   async #update(): Promise<void> {
     const changed = this.#watcher.takeChanges();
-    const folders =
-      changed.length <= FEW_CHANGES ? this.#folders?.after(changed, trackRoots(this.#options)) : undefined;
+    const { translationsFolder = [] } = this.#snapshot.site.project;
+    const followed = trackRoots(this.#options).concat(translationsFolder);
+    const folders = changed.length <= FEW_CHANGES ? this.#folders?.after(changed, followed) : undefined;
     // If this update fails, its changes are spent, so the next must read everything.
     this.#folders = undefined;
     const prepared = await prepareSite(this.#options, this.#runner, { purpose: 'live', folders });
@@ -131,7 +132,7 @@ export class LiveSite implements Servable {
 
   /** Resolves to whether any folder is newly followed. */
   async #followFolders(): Promise<boolean> {
-    const { contentFolders, config } = this.#snapshot.site.project;
+    const { contentFolders, translationsFolder, config } = this.#snapshot.site.project;
     const roots = trackRoots(this.#options);
     const configFile = configCandidate(this.#options);
     const besideConfig = configFile
@@ -144,6 +145,8 @@ export class LiveSite implements Servable {
       ...[...roots, ...contentFolders.filter(isOutside)].map((folder) => this.#watcher.follow(folder)),
       ...besideConfig.filter(isOutside).map((folder) => this.#watcher.follow(folder, 0)),
     ]);
+    const translations = translationsFolder === undefined ? undefined : this.#folders?.open(translationsFolder);
+    added.push(this.#watcher.followEach(translations?.foldersLookedInto() ?? []));
     // What was read before its folder was followed may have changed unseen.
     if (added.includes(true)) this.#folders = undefined;
     return added.includes(true);

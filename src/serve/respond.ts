@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { lookup } from 'mrmime';
+import { isLocaleCode } from '../messages/locales.ts';
 import { fileOf, hrefOf, paths } from '../site/urls.ts';
 import { decodeUrl } from '../support/text.ts';
 
@@ -54,5 +55,7 @@ export async function respond(site: Servable, request: IncomingMessage, response
 /** Answers every request, with the site's own page for one that it has nothing for. */
 export async function handle(site: Servable, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (await respond(site, request, response)) return;
-  send(response, 404, paths.notFound, (await site.read(paths.notFound)) ?? 'Not found');
+  const [, first = ''] = (sitePath(request, site.base) ?? '').split('/');
+  const local = isLocaleCode(first) ? await site.read(`/${first}${paths.notFound}`) : undefined;
+  send(response, 404, paths.notFound, local ?? (await site.read(paths.notFound)) ?? 'Not found');
 }

@@ -1,13 +1,15 @@
 import type { HeadingPart, Part } from '../markdown/document.ts';
 import { getOrCreate } from '../support/maps.ts';
 import type { Source } from '../track/source.ts';
-import { documentOf, type Documents } from './documents.ts';
+import { documentOf, type Documents, headingsOf } from './documents.ts';
 import type { Plan, Route } from './model.ts';
 
 export interface Ids {
   id: string;
-  /** A second id, which exercism.org gives the same heading. */
-  alias?: string;
+  /** Other ids of a heading: the one that exercism.org gives it, and that of its translated words. */
+  aliases: string[];
+  /** The English heading that a translated one stands for, when the two texts have as many. */
+  englishHeading?: string;
 }
 
 /** exercism.org's id for a heading. */
@@ -19,6 +21,26 @@ function exercismId(text: string): string {
 /** A spelling that ignores case and punctuation. The tilde keeps it apart from real ids. */
 const loosely = (name: string): string => `~${name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')}`;
 
+type Named = Extract<Part, { name: string }>;
+
+/** The English heading in the position of each heading of a translation, and the English title for its title. */
+function englishCounterparts(
+  source: Source,
+  documents: Documents,
+): { counterparts: Map<Part, Named>; isMatched: boolean } {
+  const counterparts = new Map<Part, Named>();
+  if (!source.original) return { counterparts, isMatched: false };
+  const [own, english] = [documentOf(documents, source), documentOf(documents, source.original)];
+  const [ownHeadings, englishHeadings] = [headingsOf(own), headingsOf(english)];
+  for (const [index, heading] of ownHeadings.entries()) counterparts.set(heading, englishHeadings[index] ?? heading);
+  // A title leaves an anchor at the start of its document.
+  const [ownTitle, englishTitle] = [own, english].map(({ title, parts: [first] }) =>
+    title && typeof first === 'object' && first.kind === 'anchor' ? first : undefined,
+  );
+  if (ownTitle && englishTitle) counterparts.set(ownTitle, englishTitle);
+  return { counterparts, isMatched: ownHeadings.length === englishHeadings.length };
+}
+
 /** The ids of one page. Its texts were named apart, so a name that is taken gets a number. */
 export class Anchors {
   /** Each id, with the highest number that has been put after it. */
@@ -29,24 +51,32 @@ export class Anchors {
   readonly #onPage = new Map<string, string>();
 
   constructor(sources: Source[], documents: Documents, withAliases: boolean) {
-    const headings: { source: Source; heading: HeadingPart; ids: Ids }[] = [];
+    const headings: { source: Source; heading: HeadingPart; english: HeadingPart; ids: Ids }[] = [];
     for (const source of sources) {
       const idsOfParts = new Map<Part, Ids>();
       this.#ids.set(source, idsOfParts);
+      const { counterparts, isMatched } = englishCounterparts(source, documents);
       for (const part of documentOf(documents, source).parts) {
         if (typeof part === 'string' || (part.kind !== 'heading' && part.kind !== 'anchor')) continue;
-        const ids = { id: this.#claim(part.name) };
+        // Links keep their English fragments, so the English id comes first.
+        const english = counterparts.get(part) ?? part;
+        const ids: Ids = { id: this.#claim(english.name), aliases: [] };
         idsOfParts.set(part, ids);
-        this.#accept(source, ids.id, [part.name, loosely(part.name)]);
+        this.#accept(source, ids.id, [english.name, loosely(english.name)]);
         this.#onPage.set(ids.id, ids.id);
-        if (part.kind === 'heading') headings.push({ source, heading: part, ids });
+        if (part.kind === 'anchor') this.#accept(source, ids.id, [part.name]);
+        if (part.kind !== 'heading' || english.kind !== 'heading') continue;
+        if (isMatched) ids.englishHeading = english.text;
+        headings.push({ source, heading: part, english, ids });
       }
     }
     // Last, so that an alias never takes a name from a heading.
-    for (const { source, heading, ids } of headings) {
-      const alias = exercismId(heading.text);
-      this.#accept(source, ids.id, [alias]);
-      if (withAliases && alias !== 'h-' && !this.#taken.has(alias)) ids.alias = this.#claim(alias);
+    for (const { source, heading, english, ids } of headings) {
+      const aliases = [exercismId(english.text), ...(heading === english ? [] : [heading.name])];
+      this.#accept(source, ids.id, heading === english ? aliases : [...aliases, loosely(heading.name)]);
+      for (const alias of withAliases ? aliases : []) {
+        if (alias !== 'h-' && !this.#taken.has(alias)) ids.aliases.push(this.#claim(alias));
+      }
     }
   }
 

@@ -1,6 +1,5 @@
-import { formatMessage } from '../practice/format-message.ts';
-import { EDITOR_MESSAGES } from '../practice/messages.ts';
-import type { Runtimes } from '../project/runtimes.ts';
+import { translator } from '../messages/translator.ts';
+import type { Project } from '../project/read-project.ts';
 import type { Concept, Exercise } from '../track/model.ts';
 import type { Source } from '../track/source.ts';
 import type { Course, Route } from './model.ts';
@@ -28,17 +27,18 @@ function conceptRoutes(course: Course, concept: Concept, parent: Route): Route[]
   ];
 }
 
-function digDeeperRoutes(course: Course, exercise: Exercise, parent: Route): Route[] {
+function digDeeperRoutes(course: Course, exercise: Exercise, parent: Route, project: Project): Route[] {
   const { introduction, essays } = exercise.digDeeper;
   if (!introduction && essays.length === 0) return [];
+  const t = translator(project);
   const track = course.track.slug;
   const shared = { course, exercise, draft: exercise.draft };
   const overview: Route = {
     ...shared,
     kind: 'dig-deeper',
     path: paths.digDeeper(track, exercise.slug),
-    title: `Dig deeper into ${exercise.title}`,
-    description: `Ways to solve ${exercise.title}, and what sets them apart.`,
+    title: t('digDeeper.title', { exercise: exercise.title }),
+    description: t('digDeeper.description', { exercise: exercise.title }),
     sources: written(introduction, ...essays.map(({ snippet }) => snippet)),
     edit: introduction?.file,
     parent,
@@ -57,16 +57,16 @@ function digDeeperRoutes(course: Course, exercise: Exercise, parent: Route): Rou
   return [overview, ...essayRoutes];
 }
 
-function editorRoutes(course: Course, exercise: Exercise, parent: Route, runtimes: Runtimes): Route[] {
+function editorRoutes(course: Course, exercise: Exercise, parent: Route, project: Project): Route[] {
   const { workspace, introduction, instructions, hints } = exercise;
-  if (!workspace || !(workspace.language in runtimes.installed)) return [];
+  if (!workspace || !(workspace.language in project.runtimes.installed)) return [];
   const route: Route = {
     kind: 'editor',
     course,
     exercise,
     workspace,
     path: paths.editor(course.track.slug, exercise.slug),
-    title: formatMessage(EDITOR_MESSAGES.pageTitle, { exercise: exercise.title }),
+    title: translator(project)('editor.pageTitle', { exercise: exercise.title }),
     description: '',
     draft: exercise.draft,
     sources: written(...introduction, ...instructions, hints),
@@ -75,7 +75,7 @@ function editorRoutes(course: Course, exercise: Exercise, parent: Route, runtime
   return [route];
 }
 
-function exerciseRoutes(course: Course, exercise: Exercise, parent: Route, runtimes: Runtimes): Route[] {
+function exerciseRoutes(course: Course, exercise: Exercise, parent: Route, project: Project): Route[] {
   const { introduction, instructions, hints, starters } = exercise;
   const route: Route = {
     kind: 'exercise',
@@ -89,7 +89,11 @@ function exerciseRoutes(course: Course, exercise: Exercise, parent: Route, runti
     edit: (instructions[0] ?? introduction[0])?.file,
     parent,
   };
-  return [route, ...editorRoutes(course, exercise, route, runtimes), ...digDeeperRoutes(course, exercise, route)];
+  return [
+    route,
+    ...editorRoutes(course, exercise, route, project),
+    ...digDeeperRoutes(course, exercise, route, project),
+  ];
 }
 
 function docRoutes(course: Course, parent: Route): Route[] {
@@ -108,9 +112,10 @@ function docRoutes(course: Course, parent: Route): Route[] {
 }
 
 /** A track's pages in reading order, from its home. A section with nothing in it has no page. */
-export function courseRoutes(course: Course, runtimes: Runtimes): [home: Route, ...others: Route[]] {
+export function courseRoutes(course: Course, project: Project): [home: Route, ...others: Route[]] {
   const { track, syllabus } = course;
   const { slug, title: language } = track;
+  const t = translator(project);
   const home: Route = {
     kind: 'track',
     course,
@@ -128,19 +133,14 @@ export function courseRoutes(course: Course, runtimes: Runtimes): [home: Route, 
     sources: Source[] = [],
   ): Route => ({ kind, course, path: paths[kind](slug), title, description, draft: false, sources, parent: home });
 
-  const concepts = section('syllabus', 'Syllabus', `The concepts of ${language}, and how each builds on the others.`);
-  const exercises = section('exercises', 'Exercises', `Every exercise of the ${language} track.`);
-  const docs = section('docs', 'Docs', `Setting up, testing and reading further in ${language}.`);
-  const help = section(
-    'help',
-    'Help with exercises',
-    'Running the tests, and what to do when you are stuck.',
-    written(...Object.values(track.shared)),
-  );
+  const concepts = section('syllabus', t('syllabus.title'), t('syllabus.description', { track: language }));
+  const exercises = section('exercises', t('exercises.title'), t('exercises.description', { track: language }));
+  const docs = section('docs', t('docs.title'), t('docs.description', { track: language }));
+  const help = section('help', t('help.title'), t('help.description'), written(...Object.values(track.shared)));
   const book = section(
     'book',
-    `The ${language} book`,
-    'The whole syllabus in reading order, ready to print.',
+    t('book.title', { track: language }),
+    t('book.description'),
     course.chapters.flatMap(({ sources }) => sources),
   );
   const hasConcepts = syllabus.concepts.length > 0 || syllabus.lessons.length > 0;
@@ -150,7 +150,7 @@ export function courseRoutes(course: Course, runtimes: Runtimes): [home: Route, 
     ...(hasConcepts ? [concepts, book] : []),
     ...syllabus.concepts.flatMap((concept) => conceptRoutes(course, concept, concepts)),
     exercises,
-    ...syllabus.exercises.flatMap((exercise) => exerciseRoutes(course, exercise, exercises, runtimes)),
+    ...syllabus.exercises.flatMap((exercise) => exerciseRoutes(course, exercise, exercises, project)),
     ...(track.docs.length + help.sources.length > 0 ? [docs] : []),
     ...docRoutes(course, docs),
     ...(help.sources.length > 0 ? [{ ...help, parent: docs }] : []),

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import type { Report } from '../diagnostics/diagnostic.ts';
+import { translator } from '../messages/translator.ts';
+import type { Project } from '../project/read-project.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { foldName } from '../track/folder.ts';
 import type { FreePage } from '../track/model.ts';
@@ -9,7 +11,7 @@ import { paths } from './urls.ts';
 
 function titleOf({ title, slug, content }: FreePage, documents: Documents): string {
   const document = documentOf(documents, content);
-  return title || document.title || headingsOf(document)[0]?.text || titleFromSlug(posix.basename(slug)) || 'Guides';
+  return title || document.title || headingsOf(document)[0]?.text || titleFromSlug(posix.basename(slug));
 }
 
 /** Only a free page can want an address that is taken, since every other slug has been checked. */
@@ -29,12 +31,13 @@ function withFreeAddresses(freePages: FreePage[], taken: Route[], report: Report
 }
 
 /** The free pages, after their index. That is a plain list unless the content folder has an index of its own. */
-export function freePageRoutes(freePages: FreePage[], taken: Route[], documents: Documents, report: Report): Route[] {
-  const routes = withFreeAddresses(freePages, taken, report).map((freePage): Route => ({
+export function freePageRoutes(project: Project, taken: Route[], documents: Documents, report: Report): Route[] {
+  const t = translator(project);
+  const routes = withFreeAddresses(project.freePages, taken, report).map((freePage): Route => ({
     kind: 'free-page',
     freePage,
     path: paths.freePage(freePage.slug),
-    title: titleOf(freePage, documents),
+    title: titleOf(freePage, documents) || t('guides.title'),
     description: freePage.description,
     draft: freePage.draft,
     sources: [freePage.content],
@@ -44,8 +47,8 @@ export function freePageRoutes(freePages: FreePage[], taken: Route[], documents:
   const index: Route = routes.find(({ path }) => path === paths.freePage('')) ?? {
     kind: 'free-pages',
     path: paths.freePage(''),
-    title: 'Guides',
-    description: 'Pages that stand beside the syllabus.',
+    title: t('guides.title'),
+    description: t('guides.description'),
     draft: false,
     sources: [],
   };

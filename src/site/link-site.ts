@@ -15,8 +15,7 @@ export interface LinkInput {
   project: Project;
   courses: Course[];
   documents: Documents;
-  /** By track slug. */
-  layouts: ReadonlyMap<string, Layout>;
+  layouts: ReadonlyMap<Course, Layout>;
   linkedFiles: LinkedFiles;
   theme: ThemeFiles;
 }
@@ -31,7 +30,15 @@ export function linkSite(input: LinkInput): { site: Site; diagnostics: Diagnosti
   const { editors, files: editorFiles } = linkEditorAssets(input.project, input.theme.editors);
   const shared = { site: record, footers: new Map(), sidebarItems: new Map() };
   return {
-    site: { ...plan, layouts: input.layouts, resolved, assets: [...files, ...editorFiles], editors, shared },
+    site: {
+      ...plan,
+      layouts: input.layouts,
+      resolved,
+      translations: [],
+      assets: [...files, ...editorFiles],
+      editors,
+      shared,
+    },
     diagnostics: diagnostics.list(),
   };
 }

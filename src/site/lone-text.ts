@@ -1,6 +1,8 @@
 // Links a text that belongs to no site. With no files or pages to check them against, relative addresses stay as written.
 import type { Report } from '../diagnostics/diagnostic.ts';
 import type { LinkPart, RenderedDocument } from '../markdown/document.ts';
+import { loadLocale } from '../messages/catalogue.ts';
+import { translator } from '../messages/translator.ts';
 import { digest } from '../support/hash.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { placeIn, type Source } from '../track/source.ts';
@@ -28,6 +30,7 @@ export function linkLoneText(source: Source, document: RenderedDocument, report:
   };
   return complete(document, {
     shift: 0,
+    t: translator({ locale: loadLocale('en') }),
     diagramPrefix: (index) => `tb-${digest(source.text).slice(0, 8)}-${index}-`,
     ids: (part) => anchors.of(source, part),
     href: (part) => (part.kind === 'widget' ? exercismUrl(widgetPath(part)) : hrefOf(part)),

@@ -96,9 +96,11 @@ export interface ResolvedText {
 
 /** All that the records of a site's pages are made from. */
 export interface Site extends Plan {
-  /** The concept maps, by track slug. */
-  layouts: ReadonlyMap<string, Layout>;
+  /** The concept maps. */
+  layouts: ReadonlyMap<Course, Layout>;
   resolved: Resolved;
+  /** The same site in each other locale. Only the English one has any. */
+  translations: Site[];
   /** Stylesheets, scripts, images and runtimes. */
   assets: SiteFile[];
   /** By language. */

@@ -1,11 +1,13 @@
 // How the pages of a site stand to one another.
+import type { MessageKey } from '../messages/keys.ts';
+import { translator } from '../messages/translator.ts';
 import type { Course, Plan, Route } from './model.ts';
 import { paths } from './urls.ts';
 
-const SHORT_LABELS: Partial<Record<Route['kind'], string>> = {
-  introduction: 'Introduction',
-  'dig-deeper': 'Dig deeper',
-  book: 'Book',
+const SHORT_LABELS: Partial<Record<Route['kind'], MessageKey>> = {
+  introduction: 'concept.introduction',
+  'dig-deeper': 'digDeeper.label',
+  book: 'book.label',
 };
 
 export function childrenOf(plan: Plan, parent: Route | undefined): Route[] {
@@ -17,8 +19,9 @@ export function ancestorsOf({ parent }: Route): Route[] {
 }
 
 /** A short name, for where the page above is in sight. */
-export function labelOf(route: Route): string {
-  return SHORT_LABELS[route.kind] ?? route.title;
+export function labelOf({ project }: Plan, route: Route): string {
+  const key = SHORT_LABELS[route.kind];
+  return key ? translator(project)(key) : route.title;
 }
 
 /** The page's own track, or the site's only one. */

@@ -1,13 +1,25 @@
 // A page's record holds all that the page shows, as plain data. Components receive it as their `page` prop.
 // Every `url` is ready for an `href`, and every `html` is sanitised. Any other string is text, and must be escaped.
 import type { ReportedDiagnostic } from '../diagnostics/diagnostic.ts';
+import type { Locale } from '../messages/locale.ts';
 import type { EditorSetup, Note } from '../practice/setup.ts';
+
+/** Set where a translated site shows something in English. */
+export type Untranslated = 'en';
+
+/** How a text that may have no translation is marked. */
+export interface Fallback {
+  lang?: Untranslated;
+  /** Says so, in the reader's language. */
+  notice?: string;
+}
 
 export interface Link {
   title: string;
   url: string;
   /** The name under which a learner's progress on that page is stored. */
   progressKey?: string;
+  lang?: Untranslated;
 }
 
 /** Something that is named even when it has no page to link to. */
@@ -15,11 +27,13 @@ export type Chip = Omit<Link, 'url'> & { url?: string };
 
 export interface Card extends Link {
   description: string;
+  descriptionLang?: Untranslated;
 }
 
 export interface ConceptLink extends Chip {
   slug: string;
   blurb: string;
+  blurbLang?: Untranslated;
   draft: boolean;
 }
 
@@ -31,7 +45,7 @@ export interface Heading {
 }
 
 /** A rendered file. */
-export interface Prose {
+export interface Prose extends Fallback {
   /** Its path in the track. */
   source: string;
   html: string;
@@ -48,19 +62,21 @@ export interface Credits {
   contributors: Person[];
 }
 
-export interface Hint {
+export interface Hint extends Fallback {
   source: string;
   html: string;
   /** The number of the task that it is for, as in "2" or "2a". */
   task?: string;
   heading?: string;
+  /** It is for the exercise as a whole. */
+  isGeneral: boolean;
   /** It holds anchors at most, so there is nothing to fold away. */
   isEmpty: boolean;
 }
 
 /** An exercise's instructions, cut into tasks so that each hint can stand beside its own. */
 export interface Instructions {
-  files: { source: string; tasks: { html: string; hints: Hint[] }[] }[];
+  files: (Fallback & { source: string; tasks: { html: string; hints: Hint[] }[] })[];
   otherHints: Hint[];
   headings: Heading[];
 }
@@ -74,6 +90,8 @@ export interface ExerciseFacts {
 /** What is the same on every page of a site. */
 export interface SiteRecord {
   title: string;
+  /** Each locale has a record of its own. */
+  locale: Locale;
   homeUrl: string;
   /** The logo, or else Trackbook's icon. */
   iconUrl: string;
@@ -94,6 +112,8 @@ export interface HeadRecord {
   noindex: boolean;
   /** Present when the site's public address is known. */
   social?: { url: string; title: string; type: 'article' | 'website' };
+  /** The page in each language, on a site with translations. */
+  alternates?: { hreflang: string; url: string }[];
   /** What this page loads besides the site's own. The scripts are modules. */
   stylesheets: string[];
   scripts: string[];
@@ -102,6 +122,13 @@ export interface HeadRecord {
 export interface NavigationLink extends Link {
   /** The value of `aria-current`. */
   current?: 'page' | 'true';
+}
+
+export interface LanguageLink {
+  code: string;
+  /** The language's name for itself. */
+  title: string;
+  url: string;
 }
 
 export interface SidebarItem extends Link {
@@ -137,12 +164,16 @@ export interface PageFrame {
   path: string;
   url: string;
   title: string;
+  titleLang?: Untranslated;
   description: string;
+  descriptionLang?: Untranslated;
   draft: boolean;
   track?: { slug: string; title: string };
   site: SiteRecord;
   head: HeadRecord;
   header: NavigationLink[];
+  /** The same page in each language, on a site with translations. */
+  languages?: LanguageLink[];
   sidebar: SidebarRecord;
   breadcrumbs: Link[];
   /** The pages with the same slug in other tracks, each under its track's name. */
@@ -169,7 +200,7 @@ export interface TrackContent {
   snippet?: Prose;
   sections: Card[];
   about?: Prose;
-  keyFeatures: { title: string; content: string }[];
+  keyFeatures: { title: string; titleLang?: Untranslated; content: string; contentLang?: Untranslated }[];
 }
 
 /** A lesson. A wide screen places it by `x` and `y`. A narrow one gives each a row, with a dot in its `lane`. */
@@ -295,6 +326,7 @@ export interface BookChapter {
   id: string;
   title: string;
   blurb: string;
+  blurbLang?: Untranslated;
   texts: Prose[];
   instructions?: Instructions;
   credits: Credits;

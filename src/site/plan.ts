@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Report, TextFile } from '../diagnostics/diagnostic.ts';
+import { translator } from '../messages/translator.ts';
 import type { Project } from '../project/read-project.ts';
 import { courseRoutes } from './course-routes.ts';
 import type { Documents } from './documents.ts';
@@ -47,20 +48,21 @@ function filesOf(route: Route): string[] {
 }
 
 export function planSite(project: Project, courses: Course[], documents: Documents, report: Report): Plan {
-  const ofCourses = courses.flatMap((course) => courseRoutes(course, project.runtimes));
+  const ofCourses = courses.flatMap((course) => courseRoutes(course, project));
   const onlyTrack = courses.length === 1 ? ofCourses[0] : undefined;
   const title = project.config.title ?? onlyTrack?.title ?? 'Trackbook';
+  const t = translator(project);
   const plain = { draft: false, sources: [] };
-  const description = 'Choose a language, and read its syllabus from the start or from anywhere.';
+  const description = t('tracks.description');
   const home: Route = onlyTrack
     ? { ...onlyTrack, path: paths.home }
     : { ...plain, kind: 'tracks', path: paths.home, title, description };
   const routes: Route[] = [
     home,
     ...ofCourses,
-    ...freePageRoutes(project.freePages, ofCourses, documents, report),
-    { ...plain, kind: 'search', path: paths.search, title: 'Search', description: '' },
-    { ...plain, kind: 'not-found', path: paths.notFound, title: 'Page not found', description: '' },
+    ...freePageRoutes(project, ofCourses, documents, report),
+    { ...plain, kind: 'search', path: paths.search, title: t('search.title'), description: '' },
+    { ...plain, kind: 'not-found', path: paths.notFound, title: t('notFound.title'), description: '' },
   ];
   return {
     project,

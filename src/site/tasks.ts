@@ -1,6 +1,8 @@
 /** A stretch of a text from one top-level heading to the next. The first may have no heading. */
 interface Headed {
   heading?: { text: string; depth: number };
+  /** In a translation, the English heading in the same position. */
+  englishHeading?: string;
 }
 
 /** A numbered section with the deeper ones below it, or a stretch of anything else. */
@@ -19,9 +21,14 @@ export interface ArrangedTasks<Section> {
 /** A letter counts only before punctuation, since "3d printing" is no task. */
 const NUMBER = /^(?:(?:task|step) +)?(\d{1,3}(?:\.\d{1,3}){0,5})(?:([a-z])?[.:)](?!\d)| |$)/i;
 
-function numberOf({ heading }: Headed): string | undefined {
-  const [, digits, letter = ''] = NUMBER.exec(heading?.text ?? '') ?? [];
+export function taskNumberIn(heading: string): string | undefined {
+  const [, digits, letter = ''] = NUMBER.exec(heading) ?? [];
   return digits && digits.split('.').map(Number).join('.') + letter.toLowerCase();
+}
+
+/** A translation may write "Task 1" in its own words or digits, and the English heading then gives the number. */
+function numberOf({ heading, englishHeading = '' }: Headed): string | undefined {
+  return taskNumberIn(heading?.text ?? '') ?? taskNumberIn(englishHeading);
 }
 
 /** The number, then that of each task that it is a part of: "1.2a", "1.2", "1". */

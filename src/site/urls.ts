@@ -3,15 +3,25 @@ import type { UrlStyle } from '../project/options.ts';
 import { ESSAY_GROUPS } from '../track/essays.ts';
 import type { Essay } from '../track/model.ts';
 
+/** What a project says of its addresses. */
+interface Address {
+  base: string;
+  urlStyle: UrlStyle;
+  locale: { code: string };
+}
+
 export const paths = {
   home: '/',
   search: '/search/',
   notFound: '/404.html',
   llms: '/llms.txt',
   sitemap: '/sitemap.xml',
+  sitemapPart: (number: number): string => `/sitemap.${number}.xml`,
   robots: '/robots.txt',
   favicon: '/favicon.svg',
   searchIndex: '/_trackbook/search/',
+  /** The folder of one locale's index. */
+  searchIndexOf: (locale: string): string => `/_trackbook/search/${locale === 'en' ? '' : `${locale}/`}`,
   liveEvents: '/_trackbook/live',
   sandbox: '/_trackbook/sandbox.html',
   freePage: (slug: string): string => (slug ? `/docs/${slug}/` : '/docs/'),
@@ -42,8 +52,21 @@ export function hrefOf(base: string, path: string): string {
   return base + path.slice(1).toWellFormed().split('/').map(encodeURIComponent).join('/');
 }
 
-/** The address of a page or a file of the site, for a link. */
-export function urlOf({ base, urlStyle }: { base: string; urlStyle: UrlStyle }, path: string): string {
+/** Each locale has its own pages and an exercise's three texts. Zips, images and the like are stored once. */
+const OWN_TO_A_LOCALE = /^(?!\/_trackbook\/).*\/$|^\/404\.html$|^\/tracks\/.*\/(README|HELP|HINTS)\.md$/s;
+
+function pathIn(code: string, path: string): string {
+  return code !== 'en' && OWN_TO_A_LOCALE.test(path) ? `/${code}${path}` : path;
+}
+
+/** Where a locale's site publishes what the English one has at `path`. */
+export function localPath({ locale }: Pick<Address, 'locale'>, path: string): string {
+  return pathIn(locale.code, path);
+}
+
+/** The address of a page or a file of the site, for a link. It is in the site's own locale, unless another is named. */
+export function urlOf({ base, urlStyle, locale }: Address, englishPath: string, code = locale.code): string {
+  const path = pathIn(code, englishPath);
   const url = hrefOf(base, path);
   if (urlStyle === 'folder' || !path.endsWith('/')) return url;
   if (urlStyle === 'exercism') return exercismUrl(hrefOf('/', path));

@@ -82,6 +82,11 @@ export class Folder {
     return [...this.#listings].flatMap(([folder, { error }]) => (error ? [[folder, error]] : []));
   }
 
+  /** The absolute paths of the folders on whose entries something that was read depends. */
+  foldersLookedInto(): string[] {
+    return Array.from(this.#listings.keys(), (folder) => path.join(this.root, folder));
+  }
+
   /** The same folder once these files or folders have changed, knowing still what they cannot have touched. */
   after(changed: string[]): Folder {
     const next = new Folder(this.root);

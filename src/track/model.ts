@@ -114,7 +114,7 @@ export interface Track {
   readonly config: JsonFile;
   /** Every other JSON file that could be parsed, by the path that Exercism gives it. */
   readonly data: Readonly<Record<string, JsonFile>>;
-  readonly keyFeatures: readonly { title: string; content: string }[];
+  readonly keyFeatures: readonly { icon: string; title: string; content: string }[];
   readonly concepts: readonly Concept[];
   /** Drafts included, in the order of config.json. */
   readonly exercises: readonly Exercise[];

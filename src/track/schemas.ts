@@ -44,7 +44,7 @@ export const trackSchema = z.object({
   approaches: z.object({ snippet_extension: text.regex(/^\w+$/, 'a file extension').default('txt') }).prefault({}),
   // A wrong tag costs a reader no text either.
   tags: z.array(text.catch('')).catch([]),
-  key_features: listOf(z.object({ title: text, content: optionalText })),
+  key_features: listOf(z.object({ icon: text.catch(''), title: text, content: optionalText })),
   concepts: listOf(z.object({ slug: text, name: optionalText })),
   exercises: z.object({ concept: listOf(exerciseEntry), practice: listOf(exerciseEntry) }).prefault({}),
 });

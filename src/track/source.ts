@@ -12,6 +12,8 @@ export interface Source {
   readonly spans: readonly Span[];
   /** Markdown of Trackbook's own around the file, whose faults are not the author's. */
   readonly wrapped?: boolean;
+  /** The English text that this one translates. `file` is then the English file, and the spans lead to the translation. */
+  readonly original?: Source;
 }
 
 export function sourceOf(file: TextFile, from = 0): Source {

@@ -4,6 +4,7 @@ import { bytesOf } from '../../lib/pipeline/file-bytes.js';
 import { JobRunner } from '../../lib/pipeline/job-runner.js';
 import { prepareSite } from '../../lib/pipeline/prepare-site.js';
 import { filesOf } from '../../lib/site/files/site-files.js';
+import { everyRoute } from '../../lib/site/locales.js';
 import { pageOf } from '../../lib/site/pages/page-of.js';
 import { renderPage } from '../../lib/theme/render.js';
 import { type Config, type Files, makeTrack } from './fixture.ts';
@@ -44,11 +45,13 @@ export async function openSite(options: object) {
   const { site } = prepared;
   const files = new Map([...filesOf(site)].map(({ path, content }) => [path, content]));
   const diagnostics = allDiagnostics(prepared);
-  const record = (path: string) => pageOf(site, site.routes.get(path));
-  const file = async (path: string) => (site.routes.has(path) ? renderPage(record(path)) : bytesOf(files.get(path)));
+  const routes = everyRoute(site);
+  const record = (path: string) => pageOf(routes.get(path).site, routes.get(path).route);
+  const file = async (path: string) => (routes.has(path) ? renderPage(record(path)) : bytesOf(files.get(path)));
   return {
-    paths: [...site.routes.keys(), ...files.keys()] as string[],
-    pagePaths: [...site.routes.keys()] as string[],
+    site,
+    paths: [...routes.keys(), ...files.keys()] as string[],
+    pagePaths: [...routes.keys()] as string[],
     record,
     file,
     page: async (path: string) => elementsOf(await file(path)),

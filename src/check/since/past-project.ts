@@ -1,7 +1,10 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { Folders } from '../../project/folders.ts';
 import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots } from '../../project/options.ts';
+import { findTranslationRequest } from '../../project/translations.ts';
+import { Failure } from '../../support/failure.ts';
 import { isWithin, realPath } from '../../support/paths.ts';
 import { exportCommit, isInRepository } from './export-commit.ts';
 
@@ -48,6 +51,21 @@ export class PastProject {
     return this.pastPath(folder);
   }
 
+  /** Translations in another repository have no such commit, so they are taken as they are today. */
+  #pastTranslations(options: ProjectOptions): Pick<ProjectOptions, 'translations' | 'locales'> {
+    try {
+      const request = findTranslationRequest(options, new Folders());
+      const translations = request && this.pastPath(request.root);
+      if (!translations || !existsSync(path.join(translations, 'locales'))) return { locales: [] };
+      const existed = (locale: string): boolean => existsSync(path.join(translations, 'locales', locale));
+      return { translations, locales: request.locales?.filter(existed) };
+    } catch (error) {
+      // The check of today's files reports what is wrong with the configuration.
+      if (error instanceof Failure) return { locales: [] };
+      throw error;
+    }
+  }
+
   #copyProject(options: ProjectOptions, ref: string): ProjectOptions & { tracks: string[] } {
     const roots = trackRoots(options);
     for (const root of roots) this.#copy(root, ref);
@@ -64,6 +82,12 @@ export class PastProject {
     }
 
     const content = options.content === undefined ? undefined : this.#copyIfTracked(realPath(options.content), ref);
-    return { ...options, tracks, config, content: content !== undefined && existsSync(content) ? content : undefined };
+    return {
+      ...options,
+      ...this.#pastTranslations(options),
+      tracks,
+      config,
+      content: content !== undefined && existsSync(content) ? content : undefined,
+    };
   }
 }

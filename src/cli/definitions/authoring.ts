@@ -15,6 +15,7 @@ import {
   oneTrackOf,
   someText,
   tracksOf,
+  translating,
   wholeNumber,
   wordOption,
 } from './options.ts';
@@ -154,7 +155,7 @@ function defineCreate(program: Command): void {
 
 function defineInfo(program: Command): void {
   const info = program.command('info').description('print counts, gaps, and the exercises yet to be implemented');
-  readingSpecs(ofOneTrack(info), 'changes nothing, since it never uses the network')
+  readingSpecs(translating(ofOneTrack(info)), 'changes nothing, since it never uses the network')
     .addOption(formatOption('text', 'json'))
     .action(async (track: string | undefined, flags: InfoFlags, command: Command) => {
       const { infoCommand } = await import('../info.ts');

@@ -45,8 +45,20 @@ export function formatOption(...formats: string[]): Option {
   return new Option('--format <format>', 'how to print it').choices(formats).default('text');
 }
 
-export function ofTracks(command: Command): Command {
+function addLocales(value: string, earlier: string[] = []): string[] {
+  const names = value.split(/[\s,]+/).filter(Boolean);
+  if (names.length > 0) return [...earlier, ...names];
+  throw new InvalidArgumentError('Give locales with commas between them, such as ja,ar.');
+}
+
+export function translating(command: Command): Command {
   return command
+    .option('--translations <dir>', 'a checkout of exercism/i18n, or a folder of its layout', someText)
+    .option('--locales <list>', 'only these locales, such as ja,ar (default: all that have a text)', addLocales);
+}
+
+export function ofTracks(command: Command): Command {
+  return translating(command)
     .argument('[tracks...]', 'folders that hold a track\'s config.json (default: ".")')
     .option('--content <dir>', "the folder of free pages (default: each track's content)", someText)
     .option('--config <file>', 'the configuration (default: trackbook.json)', someText);

@@ -1,4 +1,5 @@
 import { create, define, find } from '../dom.ts';
+import { t } from '../messages.ts';
 
 type Link = HTMLElement;
 type End = 'from' | 'to';
@@ -59,9 +60,9 @@ define('tb-map', (map) => {
     if (!link || !lesson) return about.replaceChildren(...help);
     lesson.classList.add('chosen');
     const counts = [
-      create('b', { className: 'needs' }, `needs ${light(lesson, 'to', 'from', 'needs')}`),
+      create('b', { className: 'needs' }, t('map.needsCount', { number: light(lesson, 'to', 'from', 'needs') })),
       ' ',
-      create('b', { className: 'unlocks' }, `unlocks ${light(lesson, 'from', 'to', 'unlocks')}`),
+      create('b', { className: 'unlocks' }, t('map.unlocksCount', { number: light(lesson, 'from', 'to', 'unlocks') })),
     ];
     about.replaceChildren(
       create('p', {}, create('strong', {}, link.textContent), ' ', ...counts),

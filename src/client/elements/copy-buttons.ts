@@ -1,4 +1,5 @@
 import { announce, create, onEachPage } from '../dom.ts';
+import { t } from '../messages.ts';
 
 /** Of a transcript, only what was typed. */
 function textToCopy(block: HTMLElement): string {
@@ -11,17 +12,17 @@ function textToCopy(block: HTMLElement): string {
 async function copy(block: HTMLElement): Promise<void> {
   try {
     await navigator.clipboard.writeText(textToCopy(block));
-    announce('Copied.');
+    announce(t('copy.done'));
   } catch {
     getSelection()?.selectAllChildren(block);
-    announce('The browser did not allow copying, so the code is selected instead.');
+    announce(t('copy.refused'));
   }
 }
 
 onEachPage(() => {
   for (const block of document.querySelectorAll<HTMLElement>('.code > pre')) {
     const button = create('button', { type: 'button', className: 'icon copy', onclick: () => copy(block) });
-    button.setAttribute('aria-label', 'Copy the code');
+    button.setAttribute('aria-label', t('copy.button'));
     block.after(button);
   }
 });

@@ -1,4 +1,5 @@
 import { define, fillFromUrl, find, keepInUrl } from '../dom.ts';
+import { t } from '../messages.ts';
 
 define('tb-filter', (element) => {
   const form = find(element, 'form');
@@ -17,8 +18,8 @@ define('tb-filter', (element) => {
     }
     const shown = cards.filter((card) => !card.hidden).length;
     const isFiltered = Boolean(kind || difficulty || concept);
-    const count = `${isFiltered ? `${shown} of ` : ''}${cards.length} exercise${cards.length === 1 ? '' : 's'}`;
-    find(form, '[role=status]').textContent = isFiltered && shown === 0 ? 'No exercise matches all of these.' : count;
+    const count = t(isFiltered ? 'exercises.filtered' : 'exercises.count', { shown, count: cards.length });
+    find(form, '[role=status]').textContent = isFiltered && shown === 0 ? t('exercises.none') : count;
     find(form, 'button').hidden = !isFiltered;
   };
   const change = (): void => {

@@ -1,4 +1,5 @@
 import { dataOf, define, fillFromUrl, find } from '../dom.ts';
+import { t } from '../messages.ts';
 
 const STARTED = 'trackbook:search';
 
@@ -45,7 +46,7 @@ define('tb-search', (panel) => {
     } catch {
       loading = undefined;
       panel.dataset.searchState = 'failed';
-      find(form, '[role=status]').textContent = 'Search could not be loaded. Check your connection, and try again.';
+      find(form, '[role=status]').textContent = t('search.notLoaded');
     }
   };
   const loadOnce = (): void => {

@@ -1,12 +1,6 @@
 import { dataOf, define, fillFromUrl, find, keepInUrl } from '../dom.ts';
+import { t } from '../messages.ts';
 import { followProgress } from '../progress/store.ts';
-
-const WORDS = {
-  done: (count: number): string => `${count} done`,
-  all: (count: number): string => `${count} tracks`,
-  some: (shown: number, count: number): string => `${shown} of ${count} tracks`,
-  none: 'No track matches all of these.',
-};
 
 define('tb-tracks', (element, signal) => {
   const form = find(element, 'form');
@@ -25,8 +19,8 @@ define('tb-tracks', (element, signal) => {
     }
     const shown = cards.filter((card) => !card.hidden).length;
     const isFiltered = name !== '' || tags.length > 0;
-    const count = isFiltered ? WORDS.some(shown, cards.length) : WORDS.all(cards.length);
-    find(form, '[role=status]').textContent = shown === 0 ? WORDS.none : count;
+    const count = t(isFiltered ? 'tracks.filtered' : 'tracks.count', { shown, count: cards.length });
+    find(form, '[role=status]').textContent = shown === 0 ? t('tracks.none') : count;
     find(form, 'button').hidden = !isFiltered;
   };
   const change = (): void => {
@@ -48,7 +42,10 @@ define('tb-tracks', (element, signal) => {
     const doneIn = (card: HTMLElement): number => byTrack.get(card.dataset.track)?.length ?? 0;
     for (const card of cards) {
       card.classList.toggle('begun', doneIn(card) > 0);
-      Object.assign(find(card, '.badge'), { hidden: doneIn(card) === 0, textContent: WORDS.done(doneIn(card)) });
+      Object.assign(find(card, '.badge'), {
+        hidden: doneIn(card) === 0,
+        textContent: t('tracks.done', { count: doneIn(card) }),
+      });
     }
     // The cards are moved, so that the keyboard and a screen reader meet them in the order shown.
     const ordered = cards.toSorted((a, b) => Number(doneIn(b) > 0) - Number(doneIn(a) > 0));

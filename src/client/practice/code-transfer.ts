@@ -1,10 +1,16 @@
 // The part of an export of progress that holds saved code.
-import { formatMessage } from '../../practice/format-message.ts';
-import { IMPORT_MESSAGES } from '../../practice/messages.ts';
+import { t } from '../messages.ts';
 import { CODE_KEY_PREFIX } from '../storage-keys.ts';
 import { isRecord, mergeSavedCode, parseSavedCode, readSavedCode, sameFiles, setAside } from './saved-code.ts';
 
-type Outcome = keyof typeof IMPORT_MESSAGES;
+const OUTCOMES = {
+  imported: 'transfer.codeImported',
+  merged: 'transfer.codeMerged',
+  refused: 'transfer.codeRefused',
+  notStored: 'transfer.codeNotStored',
+} as const;
+
+type Outcome = keyof typeof OUTCOMES;
 
 function storedCode(): [exercise: string, text: string][] {
   try {
@@ -49,6 +55,6 @@ export function importCode(code: unknown): string[] {
     : ['refused'];
   return Array.from(new Set(outcomes), (outcome) => {
     const count = outcomes.filter((each) => each === outcome).length;
-    return formatMessage(IMPORT_MESSAGES[outcome], { count });
+    return t(OUTCOMES[outcome], { number: count });
   });
 }

@@ -6,9 +6,8 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { StyleModule } from 'style-mod';
-import { formatMessage } from '../../practice/format-message.ts';
-import type { Messages } from '../../practice/messages.ts';
-import type { EditorSetup } from '../../practice/setup.ts';
+import { formatMessage } from '../../messages/format.ts';
+import type { EditorSetup, Messages } from '../../practice/setup.ts';
 
 // CodeMirror would add a <style>, which a strict Content-Security-Policy refuses. It adopts a sheet instead when its
 // root has no head, so it is given the document's sheets under another name.

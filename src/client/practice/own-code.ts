@@ -1,4 +1,4 @@
-import { formatMessage } from '../../practice/format-message.ts';
+import { formatMessage } from '../../messages/format.ts';
 import type { EditorSetup, Files } from '../../practice/setup.ts';
 import { find } from '../dom.ts';
 import { CodeStore } from './code-store.ts';

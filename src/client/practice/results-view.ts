@@ -1,7 +1,6 @@
 // Everything in the results comes from strangers' code, so it only ever becomes text.
-import { formatMessage } from '../../practice/format-message.ts';
-import type { Messages } from '../../practice/messages.ts';
-import type { EditorSetup } from '../../practice/setup.ts';
+import { formatMessage } from '../../messages/format.ts';
+import type { EditorSetup, Messages } from '../../practice/setup.ts';
 import { create } from '../dom.ts';
 import type { Results, TestResult } from './results.ts';
 

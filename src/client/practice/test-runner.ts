@@ -1,4 +1,4 @@
-import { formatMessage } from '../../practice/format-message.ts';
+import { formatMessage } from '../../messages/format.ts';
 import { SANDBOX_SOURCES } from '../../practice/sandbox/page.ts';
 import type { EditorSetup, Files, RuntimeFile } from '../../practice/setup.ts';
 import { ResultCollector, type Results } from './results.ts';

@@ -1,4 +1,5 @@
 import { announce, dataOf, define, find, onEachPage } from '../dom.ts';
+import { t } from '../messages.ts';
 import type * as Transfer from '../transfer.ts';
 import { followProgress, markDone, readProgress } from './store.ts';
 
@@ -6,7 +7,7 @@ onEachPage(
   followProgress((done) => {
     for (const link of document.querySelectorAll<HTMLElement>('[data-item]')) {
       if (link.toggleAttribute('data-done', done.has(dataOf(link, 'item'))))
-        link.setAttribute('aria-description', 'Done');
+        link.setAttribute('aria-description', t('progress.done'));
       else link.removeAttribute('aria-description');
     }
   }),
@@ -34,15 +35,18 @@ define('tb-continue', (element, signal) => {
       steps.find(([key]) => !done.has(key));
     link.hidden = !next;
     if (next)
-      Object.assign(link, { href: next[2], textContent: `${count > 0 ? 'Continue' : 'Start'} here: ${next[1]}` });
-    find(element, 'span').textContent = count > 0 ? `${count} of ${steps.length} done` : '';
+      Object.assign(link, {
+        href: next[2],
+        textContent: t(count > 0 ? 'progress.continue' : 'progress.start', { title: next[1] }),
+      });
+    find(element, 'span').textContent = count > 0 ? t('progress.tally', { done: count, total: steps.length }) : '';
   }, signal);
 });
 
 define('tb-transfer', (element) => {
   const input = find(element, 'input');
   const load = (): Promise<typeof Transfer> => import(dataOf(element, 'module'));
-  const onFailure = (): void => announce('That did not work. Check your connection, reload, and try again.');
+  const onFailure = (): void => announce(t('transfer.failed'));
   find(element, '[data-export]').onclick = () =>
     load()
       .then(({ exportProgress }) => exportProgress(readProgress()))

@@ -1,3 +1,4 @@
+import { t } from '../messages.ts';
 import { PROGRESS_KEY } from '../storage-keys.ts';
 import { parseProgress, type Progress } from './format.ts';
 
@@ -30,17 +31,14 @@ export function readProgress(): Progress {
 function save(): string | undefined {
   const text = storedText();
   const stored = text === null ? undefined : parseProgress(text);
-  if (stored === 'newer')
-    return 'Your progress was saved by a newer version of this site, and is left as it is. Reload to change it.';
+  if (stored === 'newer') return t('progress.savedByNewer');
   try {
     if (text !== null && stored === 'unreadable') localStorage.setItem(SET_ASIDE + Date.now(), text);
     localStorage.setItem(PROGRESS_KEY, JSON.stringify(readProgress()));
     unsaved.clear();
-    return stored === 'unreadable'
-      ? 'Your earlier progress could not be read. It has been set aside, and an export includes it.'
-      : undefined;
+    return stored === 'unreadable' ? t('progress.setAside') : undefined;
   } catch {
-    return 'This browser’s storage is blocked or full, so your progress was not saved.';
+    return t('progress.notSaved');
   }
 }
 

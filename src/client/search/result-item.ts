@@ -1,5 +1,6 @@
 import { KINDS } from '../../search/kinds.ts';
 import { create } from '../dom.ts';
+import { t } from '../messages.ts';
 import type { Hit } from './hit.ts';
 
 export function resultItem({ url, title, kind, context, excerpt }: Hit): HTMLLIElement {
@@ -9,7 +10,7 @@ export function resultItem({ url, title, kind, context, excerpt }: Hit): HTMLLIE
     'li',
     {},
     link,
-    create('small', {}, create('span', { className: 'badge' }, KINDS[kind]), ' ', context.join(' › ')),
+    create('small', {}, create('span', { className: 'badge' }, t(KINDS[kind])), ' ', context.join(' › ')),
     create('p', {}, ...excerpt.map((piece, index) => (index % 2 === 1 ? create('mark', {}, piece) : piece))),
   );
 }

@@ -40,8 +40,10 @@ export async function renderDiagram({ source, offset }: Slot & { kind: 'diagram'
     const lost = lostWord(source, drawing);
     if (lost) throw new Error(`"${lost}" would be left out`);
     const { value } = context.mark({ kind: 'diagram', svg: inlineSvg(drawing, DIAGRAM_ID) });
-    const picture = `<div class="drawing" role="img" aria-label="A diagram. Its source follows." tabindex="0">${value}</div>`;
-    return `${picture}<details><summary>Diagram source</summary>${asTyped}</details>`;
+    const label = context.mark({ kind: 'words', key: 'text.diagram', inAttribute: true }).value;
+    const summary = context.mark({ kind: 'words', key: 'text.diagramSource' }).value;
+    const picture = `<div class="drawing" role="img" aria-label="${label}" tabindex="0">${value}</div>`;
+    return `${picture}<details><summary>${summary}</summary>${asTyped}</details>`;
   } catch (error) {
     const message = `This diagram is shown as its source: ${shorten(firstLine(errorMessage(error)), 100)}`;
     const hint = 'Use a flowchart, or a state, sequence, class or ER diagram, with one statement on a line.';

@@ -6,12 +6,11 @@ function scrollable(table: Element): Element {
   return { type: 'element', tagName: 'div', properties, children: [table] };
 }
 
-/** Lets the keyboard scroll whatever may be wider than a phone, and names the boxes of a task list. */
+/** Lets the keyboard scroll whatever may be wider than a phone. */
 export function rehypeAccessible(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', (element, index, parent) => {
       const { tagName, properties } = element;
-      if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
       if (tagName === 'pre' || String(properties.className) === 'formula') properties.tabIndex = 0;
       if (tagName === 'table' && parent && index !== undefined) parent.children[index] = scrollable(element);
     });

@@ -6,6 +6,7 @@ import { ALLOWED_TAGS, VOID_TAGS } from '../allowed-html.ts';
 import { type Context, startOf } from '../context.ts';
 import type { Attributes, HeadingPart, ImagePart, LinkPart, Theme } from '../document.ts';
 import { isHeading } from '../nodes.ts';
+import { backReferenceWords, footnotesHeadingWords, taskBox, videoLinkWords } from '../own-words.ts';
 
 /** These hold no text of their own, so an anchor goes into their first child. */
 const STRUCTURE = /^(table|thead|tbody|tfoot|tr|ul|ol|dl|details)$/;
@@ -39,8 +40,9 @@ function headingPart(heading: Element, topLevel: boolean, offset: number): Headi
 function linkPart({ href, ...others }: Properties, offset: number): LinkPart {
   // What remark-rehype adds to a footnote's links names an id that the page may change.
   const isOfFootnote = 'dataFootnoteRef' in others || 'dataFootnoteBackref' in others;
-  const attributes = toAttributes(isOfFootnote ? { ariaLabel: others.ariaLabel } : others);
-  return { kind: 'link', url: textOf(href) ?? '', attributes, offset };
+  const url = textOf(href) ?? '';
+  if (isOfFootnote) return { kind: 'link', url, label: backReferenceWords(others.ariaLabel), attributes: {}, offset };
+  return { kind: 'link', url, attributes: toAttributes(others), offset };
 }
 
 function imagePart({ src, alt, ...others }: Properties, theme: Theme | undefined, offset: number): ImagePart {
@@ -56,13 +58,17 @@ function imagePart({ src, alt, ...others }: Properties, theme: Theme | undefined
 
 /** Replaces headings, links, images and ids with marks, since they depend on the page that shows the document. */
 export function rehypeParts(context: Context): (tree: Root) => void {
-  const convert = (node: ElementContent, topLevel: boolean, parentOffset: number): ElementContent[] => {
+  const convert = (node: ElementContent, parent: Element | undefined, parentOffset: number): ElementContent[] => {
     // Only a plugin can have made a drawing, whose ids and links are its own affair.
     if (node.type !== 'element' || node.tagName === 'svg') return [node];
     const offset = startOf(node) || parentOffset;
-    const children = node.children.flatMap((child) => convert(child, false, offset));
+    const children = node.children.flatMap((child) => convert(child, node, offset));
     if (isHeading(node)) {
-      return [context.mark(headingPart(node, topLevel, offset)), ...children, context.mark({ kind: 'heading-end' })];
+      const words = footnotesHeadingWords(node, parent);
+      const start = context.mark(headingPart(node, !parent, offset));
+      // The heading of the footnotes starts with its anchor.
+      const content = words ? [...children.slice(0, -1), context.mark({ kind: 'words', ...words })] : children;
+      return [start, ...content, context.mark({ kind: 'heading-end' })];
     }
 
     // So are those of a form control, a video and the like.
@@ -72,9 +78,13 @@ export function rehypeParts(context: Context): (tree: Root) => void {
     const names = [...new Set([id, name])].filter(Boolean);
     const anchors = names.map((own) => context.mark({ kind: 'anchor', name: String(own) }));
     if (node.tagName === 'img') return [...anchors, context.mark(imagePart(properties, node.data?.theme, offset))];
+    if (node.tagName === 'input' && properties.type === 'checkbox' && properties.disabled)
+      return [...anchors, taskBox(node, context)];
     if (node.tagName === 'a') {
       if (textOf(properties.href) === undefined) return [...anchors, ...children];
-      return [...anchors, context.mark(linkPart(properties, offset)), ...children, context.mark({ kind: 'link-end' })];
+      const words = videoLinkWords(node);
+      const content = words ? [context.mark({ kind: 'words', ...words })] : children;
+      return [...anchors, context.mark(linkPart(properties, offset)), ...content, context.mark({ kind: 'link-end' })];
     }
     const element = { ...node, properties, children };
     if (VOID_TAGS.has(node.tagName)) return [...anchors, element];
@@ -85,7 +95,7 @@ export function rehypeParts(context: Context): (tree: Root) => void {
   return (tree) => {
     const title = context.titleId ?? slug(context.title ?? '');
     tree.children = tree.children.flatMap<RootContent>((node) =>
-      node.type === 'element' ? convert(node, true, 0) : node,
+      node.type === 'element' ? convert(node, undefined, 0) : node,
     );
     if (title) tree.children.unshift(context.mark({ kind: 'anchor', name: title }));
   };

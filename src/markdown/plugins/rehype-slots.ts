@@ -2,11 +2,11 @@ import type { Element, ElementContent, Properties, Root } from 'hast';
 import rehypeRaw from 'rehype-raw';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import { escapeHtml } from '../../support/text.ts';
 import { renderCode } from '../code/block.ts';
 import { type Context, raw, type Slot } from '../context.ts';
 import { renderDiagram } from '../figures/diagram.ts';
 import { renderFormula } from '../figures/formula.ts';
+import { admonitionLabel } from '../own-words.ts';
 
 function propertiesOf(slot: Slot): Properties {
   if (slot.kind === 'admonition') return { className: ['admonition'], dataAdmonition: slot.admonition, role: 'note' };
@@ -26,7 +26,7 @@ async function renderSlot(slot: Slot, context: Context): Promise<string> {
     case 'widget':
       return context.mark(slot).value;
     case 'admonition':
-      return `<p class="admonition-label">${escapeHtml(slot.label)}</p>`;
+      return `<p class="admonition-label">${context.mark(admonitionLabel(slot.label)).value}</p>`;
   }
 }
 

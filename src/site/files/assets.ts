@@ -1,3 +1,5 @@
+import { narrowLocale } from '../../messages/catalogue.ts';
+import type { Locale } from '../../messages/locale.ts';
 import type { Image } from '../../project/images.ts';
 import { digest } from '../../support/hash.ts';
 import type { FileReference } from '../../track/model.ts';
@@ -11,13 +13,21 @@ import type { SiteFile } from './site-file.ts';
 export interface ThemeFiles {
   favicon: FileReference;
   stylesheet: FileReference;
-  script: FileReference;
   themeScript: FileReference;
-  searchScript: FileReference;
-  transferScript: FileReference;
+  /** These three are published with their messages, so each is given as its text. */
+  script: string;
+  searchScript: string;
+  transferScript: string;
   live?: { stylesheet: FileReference; script: FileReference };
   /** By language, for those that the site has editors in. */
   editors: Record<string, EditorFiles>;
+}
+
+/** A script starts with the messages whose keys it names, so that no page loads another locale's, or more than it uses. */
+function withMessages(script: string, locale: Locale): string {
+  const names = new Set(script.match(/(?<=["'`])\w+\.\w+(?=["'`])/g));
+  const { messages } = narrowLocale(locale, (key) => names.has(key));
+  return `Object.assign(globalThis.trackbookMessages??={},${JSON.stringify(messages)});${script}`;
 }
 
 /** The record that all pages share, and the files that it and the pages' texts refer to. */
@@ -26,7 +36,7 @@ export function linkAssets(
   theme: ThemeFiles,
   images: ReadonlyMap<string, Image>,
 ): { record: SiteRecord; files: SiteFile[] } {
-  const { config, css = '', logo, tracks } = project;
+  const { config, css = '', logo, tracks, locale } = project;
   const contents = new Map<string, string | FileReference>([[paths.favicon, theme.favicon]]);
   for (const [path, { content }] of images) contents.set(path, content);
   if (logo) contents.set(paths.image(logo.name), logo.content);
@@ -40,22 +50,27 @@ export function linkAssets(
   const custom = css + (config.accent ? `\n:root{--accent-source:${config.accent}}\n` : '');
   const record: SiteRecord = {
     title,
+    // An editor's page holds its own words, and downloads are finished files.
+    locale: narrowLocale(locale, (key) => !/^(editor|download)\./.test(key)),
     homeUrl: urlOf(project, paths.home),
     iconUrl: urlOf(project, logo ? paths.image(logo.name) : paths.favicon),
     tracks: tracks.map((track) => ({ slug: track.slug, title: track.title })),
     search: {
       pageUrl: urlOf(project, paths.search),
-      indexUrl: `${urlOf(project, paths.searchIndex.slice(0, -1))}/`,
-      scriptUrl: add('search.js', theme.searchScript),
+      indexUrl: `${urlOf(project, paths.searchIndexOf(locale.code).slice(0, -1))}/`,
+      scriptUrl: add('search.js', withMessages(theme.searchScript, locale)),
     },
     stylesheets: [
       add('site.css', theme.stylesheet),
       ...(custom ? [add('custom.css', custom)] : []),
       ...(theme.live ? [add('live.css', theme.live.stylesheet)] : []),
     ],
-    scripts: [add('site.js', theme.script), ...(theme.live ? [add('live.js', theme.live.script)] : [])],
+    scripts: [
+      add('site.js', withMessages(theme.script, locale)),
+      ...(theme.live ? [add('live.js', theme.live.script)] : []),
+    ],
     themeScript: add('theme.js', theme.themeScript),
-    transferScript: add('transfer.js', theme.transferScript),
+    transferScript: add('transfer.js', withMessages(theme.transferScript, locale)),
   };
   return { record, files: Array.from(contents, ([path, content]) => ({ path, content })) };
 }

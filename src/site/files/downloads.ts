@@ -1,9 +1,10 @@
-import type { Config } from '../../project/config-schema.ts';
+import { type Translator, translator } from '../../messages/translator.ts';
+import type { Project } from '../../project/read-project.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Exercise, Track } from '../../track/model.ts';
 import { fenced, LEADING_TITLE, type Source } from '../../track/source.ts';
 import { type Commands, commandsFor } from '../commands.ts';
-import { exercismUrl, paths } from '../urls.ts';
+import { exercismUrl, localPath, paths } from '../urls.ts';
 import type { SiteFile } from './site-file.ts';
 
 /** Text from JSON, which must not be read as Markdown or HTML. */
@@ -23,7 +24,7 @@ function section(heading: string, blocks: (string | false | undefined)[]): strin
   return present.length > 0 ? [heading, ...present] : [];
 }
 
-function readme(track: Track, exercise: Exercise, commands: Commands | undefined): string {
+function readme(t: Translator, track: Track, exercise: Exercise, commands: Commands | undefined): string {
   const title = literal(exercise.title);
   const people = (names: readonly string[]): string => names.map((name) => `- @${literal(name)}`).join('\n');
   const url = exercise.sourceUrl?.value ?? '';
@@ -33,62 +34,66 @@ function readme(track: Track, exercise: Exercise, commands: Commands | undefined
   return join([
     `# ${title}`,
     [
-      `Welcome to ${title}, an exercise of the ${literal(track.title)} track.`,
-      `\`HELP.md\` tells you how to run the tests${commands ? ' and submit your solution' : ''}.`,
-      'If you get stuck, look in `HINTS.md`.',
+      t('download.welcome', { exercise: title, track: literal(track.title) }),
+      t(commands ? 'download.seeHelpToSubmit' : 'download.seeHelp'),
+      t('download.seeHints'),
     ].join('\n'),
-    ...section('## Introduction', exercise.introduction.map(bodyOf)),
-    ...section('## Instructions', exercise.instructions.map(bodyOf)),
-    ...section('## Source', [
-      ...section('### Created by', [people(exercise.authors)]),
-      ...section('### Contributed to by', [people(exercise.contributors)]),
-      ...section('### Based on', [origin]),
+    ...section(`## ${t('exercise.introduction')}`, exercise.introduction.map(bodyOf)),
+    ...section(`## ${t('exercise.instructions')}`, exercise.instructions.map(bodyOf)),
+    ...section(`## ${t('download.source')}`, [
+      ...section(`### ${t('download.authors')}`, [people(exercise.authors)]),
+      ...section(`### ${t('download.contributors')}`, [people(exercise.contributors)]),
+      ...section(`### ${t('download.basedOn')}`, [origin]),
     ]),
   ]);
 }
 
-function helpWithExercism(track: Track, commands: Commands): string[] {
+function helpWithExercism(t: Translator, track: Track, commands: Commands): string[] {
   const block = (command: string): string => fenced(command, 'sh').trimEnd();
   return [
-    '## Submitting your solution',
-    "Exercism's command-line tool works only in a folder that it has downloaded. Get one with:",
+    `## ${t('download.submitting')}`,
+    t('download.getFolder'),
     block(commands.download),
-    'Copy your solution into that folder. It need not be finished. There you can test it and submit it:',
+    t('download.submit'),
     block(`${commands.test}\n${commands.submit}`),
-    '## Need to get help?',
-    `Try the [track's documentation](${exercismUrl(paths.docs(track.slug))}), or ask on [Exercism's forum](https://forum.exercism.org).`,
+    `## ${t('download.needHelp')}`,
+    t('download.whereToAsk', { docs: exercismUrl(paths.docs(track.slug)), forum: 'https://forum.exercism.org' }),
   ];
 }
 
-function help(track: Track, exercise: Exercise, commands: Commands | undefined): string {
+function help(t: Translator, track: Track, exercise: Exercise, commands: Commands | undefined): string {
   const { tests, help: advice } = track.shared;
   const names = exercise.files.tests.map(literal).join(', ');
-  const plainly = `Run the tests in this folder, with the language's own tools.${names && ` They are in ${names}.`}`;
+  const plainly = t('download.runTests') + (names && ` ${t('solving.testFiles', { files: names })}`);
   const ownAdvice = advice && bodyOf(advice);
   return join([
-    '# Help',
-    '## Running the tests',
+    `# ${t('download.help')}`,
+    `## ${t('help.tests')}`,
     tests ? bodyOf(tests) : plainly,
-    ...(commands ? [...helpWithExercism(track, commands), ownAdvice] : section('## Need to get help?', [ownAdvice])),
+    ...(commands
+      ? [...helpWithExercism(t, track, commands), ownAdvice]
+      : section(`## ${t('download.needHelp')}`, [ownAdvice])),
   ]);
 }
 
-function hints({ hints: source }: Exercise): string {
-  return join(['# Hints', source ? bodyOf(source) : 'This exercise has no hints. `HELP.md` says where to ask.']);
+function hints(t: Translator, { hints: source }: Exercise): string {
+  return join([`# ${t('download.hints')}`, source ? bodyOf(source) : t('download.noHints')]);
 }
 
-/** What lies beside an exercise's page: its three texts, and the zip. */
-export function downloadsOf(config: Config, track: Track, exercise: Exercise): SiteFile[] {
-  const commands = commandsFor(config, track, exercise);
+/** What lies beside an exercise's page: its three texts and, on the English site alone, the zip. */
+export function downloadsOf(project: Project, track: Track, exercise: Exercise): SiteFile[] {
+  const t = translator(project);
+  const commands = commandsFor(project.config, track, exercise);
   const texts = [
-    { path: 'README.md', content: readme(track, exercise, commands) },
-    { path: 'HELP.md', content: help(track, exercise, commands) },
-    { path: 'HINTS.md', content: hints(exercise) },
+    { path: 'README.md', content: readme(t, track, exercise, commands) },
+    { path: 'HELP.md', content: help(t, track, exercise, commands) },
+    { path: 'HINTS.md', content: hints(t, exercise) },
   ];
   const entries = [...exercise.learnerFiles, ...texts.map((text) => ({ ...text, executable: false }))];
   const zip = entries.map((entry) => ({ ...entry, path: `${exercise.slug}/${entry.path}` }));
-  return [...texts, { path: `${exercise.slug}.zip`, content: { zip } }].map(({ path, content }) => ({
-    path: paths.download(track.slug, exercise.slug, path),
+  const files = project.locale.code === 'en' ? [...texts, { path: `${exercise.slug}.zip`, content: { zip } }] : texts;
+  return files.map(({ path, content }) => ({
+    path: localPath(project, paths.download(track.slug, exercise.slug, path)),
     content,
   }));
 }

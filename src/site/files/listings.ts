@@ -1,6 +1,7 @@
 // The site as programs read it: search engines and language models.
-import { escapeHtml, oneLine } from '../../support/text.ts';
+import { oneLine } from '../../support/text.ts';
 import type { Plan, Route } from '../model.ts';
+import type { HeadRecord } from '../page.ts';
 import { paths, urlOf } from '../urls.ts';
 
 const LLMS_GROUPS: Partial<Record<Route['kind'], string>> = {
@@ -16,16 +17,17 @@ export function isListed({ kind, draft }: Route): boolean {
 }
 
 /** With the host when that is known. A lone track's home has two addresses, and the longer one outlasts a second track. */
-export function canonicalUrl({ project }: Plan, route: Route): string {
+export function canonicalUrl({ project }: Plan, route: Route, locale?: string): string {
   const path = route.kind === 'track' ? paths.track(route.course.track.slug) : route.path;
-  return (project.origin ?? '') + urlOf(project, path);
+  return (project.origin ?? '') + urlOf(project, path, locale);
 }
 
-export function sitemap(plan: Plan): string {
-  const listed = [...plan.routes.values()].filter(isListed);
-  const urls = new Set(listed.map((route) => canonicalUrl(plan, route)));
-  const entries = Array.from(urls, (url) => `<url><loc>${escapeHtml(url)}</loc></url>\n`).join('');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</urlset>\n`;
+/** The page in each language, on a site with translations. */
+export function alternatesOf(plan: Plan, route: Route): HeadRecord['alternates'] {
+  const { localeCodes } = plan.project;
+  if (localeCodes.length === 1 || route.kind === 'not-found') return undefined;
+  const alternates = localeCodes.map((code) => ({ hreflang: code, url: canonicalUrl(plan, route, code) }));
+  return [...alternates, { hreflang: 'x-default', url: canonicalUrl(plan, route, 'en') }];
 }
 
 export function robots({ project }: Plan, sitemaps = [paths.sitemap]): string {

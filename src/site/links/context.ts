@@ -1,4 +1,4 @@
-import type { Place, Report } from '../../diagnostics/diagnostic.ts';
+import type { Place, Report, TextFile } from '../../diagnostics/diagnostic.ts';
 import type { Image } from '../../project/images.ts';
 import type { LinkedFiles } from '../../project/linked-files.ts';
 import type { Source } from '../../track/source.ts';
@@ -20,4 +20,6 @@ export interface Origin {
   /** Absent for a link from JSON. */
   source?: Source;
   place: Place;
+  /** The file from which a relative address starts. Only in a translation is it not the file of `place`. */
+  base: TextFile;
 }

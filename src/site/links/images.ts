@@ -7,14 +7,14 @@ import { didYouMean } from '../../support/nearest.ts';
 import { attributes, escapeHtml, shorten } from '../../support/text.ts';
 import { paths, urlOf } from '../urls.ts';
 import { type Address, readAddress } from './address.ts';
-import type { LinkContext } from './context.ts';
+import type { LinkContext, Origin } from './context.ts';
 import { darkTwinOf, pathFrom } from './file-paths.ts';
 
 const EMBEDDED = /^data:image\/(png|jpeg|gif|webp|avif);base64,[\w+/=%]*$/;
 
-/** Publishes an image that lies in the same folder tree as `place`, and gives the address of the copy. */
-export function publishImage(context: LinkContext, path: string, place: Place): string | undefined {
-  const { image, faults } = linkedFileAt(context.files, place.file.root, path);
+/** Publishes an image that lies in the same folder tree as the file that names it, and gives the address of the copy. */
+export function publishImage(context: LinkContext, path: string, { place, base }: Origin): string | undefined {
+  const { image, faults } = linkedFileAt(context.files, base.root, path);
   for (const { rule, message, hint } of faults) context.report(rule, place, message, hint, { path });
   if (!image) return undefined;
   if (image.removed.length > 0) {
@@ -61,11 +61,12 @@ function htmlOf(
   return image(src, /-invertible\.\w+([?#]|$)/.test(url) ? 'invertible' : undefined);
 }
 
-export function imageHtml(context: LinkContext, part: ImagePart, place: Place): string {
+export function imageHtml(context: LinkContext, part: ImagePart, origin: Origin): string {
+  const { place, base } = origin;
   return htmlOf(part, place, context.report, (address, _url, isRequired) => {
-    const path = pathFrom(place.file, address);
-    const { entry, siblings } = linkedFileAt(context.files, place.file.root, path);
-    if (isImage(path) && entry.kind !== 'missing') return publishImage(context, path, place);
+    const path = pathFrom(base, address);
+    const { entry, siblings } = linkedFileAt(context.files, base.root, path);
+    if (isImage(path) && entry.kind !== 'missing') return publishImage(context, path, origin);
     if (isRequired) {
       const otherwise = 'Add the image, or mend the path, which starts at this file.';
       const hint = didYouMean(posix.basename(path), siblings.filter(isImage), otherwise);

@@ -3,6 +3,7 @@ import { placeIn, type Source } from '../../track/source.ts';
 import { documentOf } from '../documents.ts';
 import type { Resolved, ResolvedText, Route } from '../model.ts';
 import type { LinkContext } from './context.ts';
+import { baseOf } from './file-paths.ts';
 import { imageHtml } from './images.ts';
 import { resolveLink, resolveWidget } from './targets.ts';
 
@@ -14,9 +15,11 @@ function resolveText(context: LinkContext, source: Source, route: Route): Resolv
   const resolved: ResolvedText = { targets: new Map(), widgetTitles: new Map(), images: new Map() };
   for (const part of parts) {
     if (typeof part === 'string' || !('offset' in part)) continue;
-    const origin = { route, source, place: placeIn(source, part.offset) };
+    const place = placeIn(source, part.offset);
+    const base = 'url' in part ? baseOf(source, part, context.plan.documents) : source.file;
+    const origin = { route, source, place, base };
     if (part.kind === 'link') resolved.targets.set(part, resolveLink(context, part.url, origin));
-    else if (part.kind === 'image') resolved.images.set(part, imageHtml(context, part, origin.place));
+    else if (part.kind === 'image') resolved.images.set(part, imageHtml(context, part, origin));
     else if (part.kind === 'widget') {
       const { target, title } = resolveWidget(context, part, origin);
       resolved.targets.set(part, target);
@@ -41,7 +44,7 @@ export function resolveAll(context: LinkContext): Resolved {
     if (route.kind === 'editor') continue;
     for (const source of route.sources) owners.set(source, route);
     for (const url of addressesInJson(route))
-      resolved.values.set(url, resolveLink(context, url.value, { route, place: url.place }));
+      resolved.values.set(url, resolveLink(context, url.value, { route, place: url.place, base: url.place.file }));
   }
   for (const [source, route] of owners) resolved.texts.set(source, resolveText(context, source, route));
   return resolved;

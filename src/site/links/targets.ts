@@ -43,8 +43,8 @@ function routeBeside(plan: Plan, relative: string, { path }: Route): Route | und
   return [posix.dirname(path), path].map((from) => routeAtExercismPath(plan, posix.join(from, relative))).find(Boolean);
 }
 
-function toFileWithoutPage(context: LinkContext, path: string, anchor: string, { place }: Origin): Target {
-  const url = repositoryUrl(context.plan.project, { track: place.file.track, path }, 'blob');
+function toFileWithoutPage(context: LinkContext, path: string, anchor: string, { place, base }: Origin): Target {
+  const url = repositoryUrl(context.plan.project, { track: base.track, path }, 'blob');
   if (url) return anchor ? `${url}#${encodeURIComponent(anchor)}` : url;
   const message = `${path || 'That folder'} has no page on the site, so it is not linked.`;
   const hint = 'Give a full address, or set "repository" in trackbook.json.';
@@ -54,8 +54,8 @@ function toFileWithoutPage(context: LinkContext, path: string, anchor: string, {
 
 function toFile(context: LinkContext, address: PathAddress, origin: Origin): Target {
   const { plan, files, report } = context;
-  const { root } = origin.place.file;
-  const wanted = pathFrom(origin.place.file, address);
+  const { root } = origin.base;
+  const wanted = pathFrom(origin.base, address);
   const entry = spellingsOf(wanted)
     .map((path) => linkedFileAt(files, root, path).entry)
     .find((found) => 'path' in found);
@@ -75,7 +75,7 @@ function toFile(context: LinkContext, address: PathAddress, origin: Origin): Tar
     const source = route.sources.find((each) => absolutePath(each.file) === file);
     return toPage(context, { ...address, route, source }, origin);
   }
-  if (isImage(wanted)) return publishImage(context, wanted, origin.place);
+  if (isImage(wanted)) return publishImage(context, wanted, origin);
   return toFileWithoutPage(context, entry.path, address.anchor, origin);
 }
 
@@ -88,7 +88,7 @@ function toExercism(context: LinkContext, address: ExercismAddress, isRooted: bo
   if (isRooted && !/^\/(tracks|docs)\b/.test(address.path)) {
     const own = plan.routes.get(address.path.replace(/\/?$/, '/'));
     if (own && origin.route.kind === 'free-page') return toPage(context, { ...address, route: own }, origin);
-    const { entry } = linkedFileAt(files, origin.place.file.root, address.path.slice(1));
+    const { entry } = linkedFileAt(files, origin.base.root, address.path.slice(1));
     if (address.path.length > 1 && entry.kind !== 'missing') return toFile(context, address, origin);
   }
   const fault = explainMissingPage(plan, address.path);

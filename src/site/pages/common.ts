@@ -1,16 +1,26 @@
 // The small records that many kinds of page hold.
 import type * as model from '../../track/model.ts';
+import { langOfName } from '../locales.ts';
 import type { Course, Route, Site } from '../model.ts';
 import type { Card, ConceptLink, Credits, Link, Person } from '../page.ts';
 import type { Mention } from '../relations.ts';
 import { paths, profileUrl, progressKey, urlOf } from '../urls.ts';
 
 export function linkTo(site: Site, { path, title }: { path: string; title: string }): Link {
-  return { title, url: urlOf(site.project, path), progressKey: progressKey(path) };
+  return {
+    title,
+    url: urlOf(site.project, path),
+    progressKey: progressKey(path),
+    lang: langOfName(site.project, title),
+  };
 }
 
 export function cardOf(site: Site, route: Route): Card {
-  return { ...linkTo(site, route), description: route.description };
+  return { ...linkTo(site, route), ...described(site, route.description) };
+}
+
+export function described(site: Site, description: string): Pick<Card, 'description' | 'descriptionLang'> {
+  return { description, descriptionLang: langOfName(site.project, description) };
 }
 
 export function exerciseLink(site: Site, { track }: Course, { slug, title }: model.Exercise): Link {
@@ -18,7 +28,8 @@ export function exerciseLink(site: Site, { track }: Course, { slug, title }: mod
 }
 
 export function conceptLink(site: Site, { slug, title, blurb, draft, path }: Mention): ConceptLink {
-  return { slug, title, blurb, draft, ...(path && linkTo(site, { title, path })) };
+  const blurbLang = langOfName(site.project, blurb);
+  return { slug, title, blurb, blurbLang, draft, ...(path && linkTo(site, { title, path })) };
 }
 
 export function creditsOf({ authors, contributors }: model.Credits): Credits {

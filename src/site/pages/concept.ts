@@ -1,11 +1,12 @@
 import { teacherOf } from '../../graph/syllabus.ts';
 import { hrefTo } from '../links/href.ts';
+import { langOfName } from '../locales.ts';
 import type { Course, RouteOf, Site } from '../model.ts';
 import type { ConceptContent, ConceptLink } from '../page.ts';
 import { proseOn } from '../prose.ts';
 import { lessonNeighbours, type Mention, mention, practisedBy } from '../relations.ts';
 import { paths, progressKey, urlOf } from '../urls.ts';
-import { conceptLink, creditsOf, exerciseLink } from './common.ts';
+import { conceptLink, creditsOf, described, exerciseLink } from './common.ts';
 
 function neighboursOnMap(site: Site, course: Course, slug: string): ConceptContent['neighbours'] {
   const { lessons, lessonOf } = course.syllabus;
@@ -35,9 +36,10 @@ export function conceptContent(site: Site, route: RouteOf<'concept' | 'introduct
     text: source && proseOn(site, route, source),
     links: concept.links.map(({ url, description }) => ({
       title: description || url.value,
+      lang: langOfName(site.project, description),
       url: hrefTo(site, site.resolved.values.get(url), route),
     })),
-    teacher: teacher && { ...exerciseLink(site, course, teacher), description: teacher.blurb },
+    teacher: teacher && { ...exerciseLink(site, course, teacher), ...described(site, teacher.blurb) },
     practice: practisedBy(course, slug).map((exercise) => exerciseLink(site, course, exercise)),
     neighbours: neighboursOnMap(site, course, slug),
     credits: creditsOf(concept),

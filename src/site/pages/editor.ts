@@ -1,4 +1,5 @@
-import { EDITOR_MESSAGES } from '../../practice/messages.ts';
+import { messageGroup } from '../../messages/catalogue.ts';
+import { translator } from '../../messages/translator.ts';
 import type { EditorSetup } from '../../practice/setup.ts';
 import type { EditorAssets } from '../files/editor-assets.ts';
 import type { Route, RouteOf, Site } from '../model.ts';
@@ -18,7 +19,7 @@ function childOf(site: Site, exercise: Route, kind: Route['kind']): Route | unde
 /** The link from an exercise to its editor, if it has one. */
 export function editorLink(site: Site, exercise: Route): Link | undefined {
   const editor = childOf(site, exercise, 'editor');
-  return editor && linkTo(site, { title: EDITOR_MESSAGES.open, path: editor.path });
+  return editor && linkTo(site, { title: translator(site.project)('editor.open'), path: editor.path });
 }
 
 export function editorAssetsOf(site: Site, { workspace }: RouteOf<'editor'>): EditorAssets {
@@ -65,7 +66,7 @@ export function editorContent(site: Site, route: RouteOf<'editor'>): EditorConte
       runtime,
       next: nextAfter(site, parent),
       approaches: digDeeper && urlOf(site.project, digDeeper.path),
-      messages: EDITOR_MESSAGES,
+      messages: messageGroup(site.project.locale, 'editor'),
     },
   };
 }

@@ -16,7 +16,7 @@ import type {
 import { proseOn } from '../prose.ts';
 import { difficultyOf, mention } from '../relations.ts';
 import { paths, progressKey } from '../urls.ts';
-import { cardOf, conceptLink, creditsOf, exerciseLink, linkTo } from './common.ts';
+import { cardOf, conceptLink, creditsOf, described, exerciseLink, linkTo } from './common.ts';
 import { editorLink } from './editor.ts';
 import { instructionsOn } from './instructions.ts';
 
@@ -83,7 +83,8 @@ export function digDeeperContent(site: Site, route: RouteOf<'dig-deeper'>): DigD
       ...linkTo(site, { title, path: paths.essay(course.track.slug, exercise.slug, kind, slug) }),
       kind,
       description: blurb,
-      snippet: snippet && proseOn(site, route, snippet, 2),
+      // A snippet is too short for a notice of its own.
+      snippet: snippet && { ...proseOn(site, route, snippet, 2), notice: undefined },
     })),
     credits: creditsOf(exercise.digDeeper),
   };
@@ -93,7 +94,7 @@ export function exercisesContent(site: Site, { course }: RouteOf<'exercises'>): 
   const exercises = course.syllabus.exercises.map((exercise) => ({
     ...exerciseLink(site, course, exercise),
     ...factsOf(exercise),
-    description: exercise.blurb,
+    ...described(site, exercise.blurb),
     draft: exercise.draft,
     concepts: [...exercise.teaches, ...exercise.practises].map(({ value }) => value),
   }));

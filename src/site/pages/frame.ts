@@ -1,7 +1,9 @@
 // What surrounds the content of every page.
+import { translator } from '../../messages/translator.ts';
 import { getOrCreate } from '../../support/maps.ts';
 import type { Track } from '../../track/model.ts';
-import { canonicalUrl, isListed } from '../files/listings.ts';
+import { alternatesOf, canonicalUrl, isListed } from '../files/listings.ts';
+import { languageLinks, langOfName } from '../locales.ts';
 import type { Route, Site } from '../model.ts';
 import {
   ancestorsOf,
@@ -15,17 +17,18 @@ import {
 } from '../navigation.ts';
 import type { FooterRecord, HeadRecord, Link, NavigationLink, PageFrame } from '../page.ts';
 import { repositoryUrl } from '../repository.ts';
-import { paths, urlOf } from '../urls.ts';
-import { linkTo } from './common.ts';
+import { localPath, paths, urlOf } from '../urls.ts';
+import { described, linkTo } from './common.ts';
 import { editorAssetsOf } from './editor.ts';
 import { sidebarOf } from './sidebar.ts';
 
 function shortLink(site: Site, route: Route): Link {
-  return linkTo(site, { path: route.path, title: labelOf(route) });
+  return linkTo(site, { path: route.path, title: labelOf(site, route) });
 }
 
 function headOf(site: Site, route: Route): HeadRecord {
-  const own = route.kind === 'introduction' ? `${route.title}: introduction` : route.title;
+  const t = translator(site.project);
+  const own = route.kind === 'introduction' ? t('concept.introductionTitle', { concept: route.title }) : route.title;
   const exercise = 'essay' in route ? route.exercise.title : undefined;
   const siteTitle = route.course ? site.project.config.title : site.title;
   const names = new Set([own, exercise, route.course?.track.title, siteTitle].filter(Boolean));
@@ -33,9 +36,10 @@ function headOf(site: Site, route: Route): HeadRecord {
   const type = route.sources.length > 0 ? 'article' : 'website';
   const editor = route.kind === 'editor' ? editorAssetsOf(site, route) : undefined;
   return {
-    title: [...names].join(' · '),
+    title: [...names].map((name = '') => t.isolate(name)).join(' · '),
     noindex: !isListed(route),
     social: hasAddress ? { url: canonicalUrl(site, route), title: own, type } : undefined,
+    alternates: alternatesOf(site, route),
     stylesheets: editor ? [editor.stylesheet] : [],
     scripts: editor ? [editor.script] : [],
   };
@@ -65,15 +69,17 @@ export function frameOf(site: Site, route: Route): PageFrame {
   const { previous, next } = neighboursOf(site, route);
   const credited = courseAround(site, route)?.track;
   return {
-    path,
+    path: localPath(site.project, path),
     url: urlOf(site.project, path),
     title,
-    description,
+    titleLang: langOfName(site.project, title),
+    ...described(site, description),
     draft,
     track: course && { slug: course.track.slug, title: course.track.title },
     site: site.shared.site,
     head: headOf(site, route),
     header: headerOf(site, route),
+    languages: languageLinks(site, route),
     sidebar: sidebarOf(site, route),
     breadcrumbs: ancestorsOf(standingFor(route)).map((above) => shortLink(site, above)),
     otherTracks: counterpartsOf(site, route).map((other) =>

@@ -1,5 +1,6 @@
 import type { Exercise } from '../../track/model.ts';
 import { headingsIn, joinSections, type Section } from '../complete.ts';
+import { fallbackOf } from '../locales.ts';
 import type { Route, Site } from '../model.ts';
 import type { Hint, Instructions } from '../page.ts';
 import { sectionsOn } from '../prose.ts';
@@ -15,11 +16,23 @@ export function instructionsOn(site: Site, route: Route, exercise: Exercise, shi
   const hintOf = ({ number, sections: own }: Task<Section>): Hint => {
     const html = joinSections(own);
     const isEmpty = html.replace(BARE_ANCHOR, '').trim() === '';
-    return { source: hints?.file.path ?? '', html, task: number, heading: own[0].heading?.text, isEmpty };
+    const [{ heading, englishHeading = heading?.text }] = own;
+    const isGeneral = /^general$/i.test(englishHeading ?? 'General');
+    const fallback = hints && fallbackOf(site.project, hints);
+    return {
+      source: hints?.file.path ?? '',
+      html,
+      task: number,
+      heading: heading?.text,
+      isGeneral,
+      isEmpty,
+      ...fallback,
+    };
   };
   return {
-    files: instructions.map(({ file }, index) => ({
-      source: file.path,
+    files: instructions.map((source, index) => ({
+      source: source.file.path,
+      ...fallbackOf(site.project, source),
       tasks: (files[index] ?? []).map((task) => ({ html: joinSections(task.sections), hints: task.hints.map(hintOf) })),
     })),
     otherHints: otherHints.map(hintOf),

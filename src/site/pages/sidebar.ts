@@ -1,3 +1,4 @@
+import { translator } from '../../messages/translator.ts';
 import { getOrCreate } from '../../support/maps.ts';
 import type { Route, Site } from '../model.ts';
 import { childrenOf, courseAround, labelOf, locate, sectionsOf } from '../navigation.ts';
@@ -10,16 +11,17 @@ const MOST_LISTED = 80;
 
 function sectionLink(site: Site, section: Route, here: Route): NavigationLink {
   const isOverview = section.kind === 'track' && courseAround(site, here) !== undefined;
-  const link = linkTo(site, { path: section.path, title: isOverview ? 'Overview' : labelOf(section) });
+  const title = isOverview ? translator(site.project)('track.overview') : labelOf(site, section);
+  const link = linkTo(site, { path: section.path, title });
   if (section === here) return { ...link, current: 'page' };
   // A lone track's home is at the site's root too.
   return section.kind === 'track' && here.kind === 'track' ? { ...link, current: 'true' } : link;
 }
 
-function groupLabel(listed: Route): string {
-  if (listed.kind === 'exercise')
-    return listed.exercise.kind === 'concept' ? 'Concept exercises' : 'Practice exercises';
-  return listed.kind === 'concept' ? 'Concepts' : (listed.parent?.title ?? '');
+function groupLabel(site: Site, listed: Route): string {
+  const t = translator(site.project);
+  if (listed.kind === 'exercise') return t(`exercises.${listed.exercise.kind}`);
+  return listed.kind === 'concept' ? t('syllabus.concepts') : (listed.parent?.title ?? '');
 }
 
 function itemOf(site: Site, route: Route): SidebarItem {
@@ -33,7 +35,7 @@ export function sidebarOf(site: Site, route: Route): SidebarRecord {
   const all = hasNoList ? [] : childrenOf(site, section);
   const position = entry ? all.indexOf(entry) : 0;
   const from = Math.max(0, Math.min(position - MOST_LISTED / 2, all.length - MOST_LISTED));
-  const groups = Map.groupBy(all.slice(from, from + MOST_LISTED), groupLabel);
+  const groups = Map.groupBy(all.slice(from, from + MOST_LISTED), (listed) => groupLabel(site, listed));
   return {
     sections: sectionsOf(site, route).map((other) => sectionLink(site, other, route)),
     groups: Array.from(groups, ([label, routes]) => ({ label, items: routes.map((each) => itemOf(site, each)) })),

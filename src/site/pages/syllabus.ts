@@ -45,7 +45,7 @@ function apartReason({ lessons }: Syllabus): ConceptMap['apartReason'] {
 
 export function syllabusContent(site: Site, { course }: RouteOf<'syllabus'>): SyllabusContent {
   const { syllabus, track } = course;
-  const layout = site.layouts.get(track.slug);
+  const layout = site.layouts.get(course);
   const linkOf = (slug: string): ConceptLink => conceptLink(site, mention(course, slug));
   const apart = syllabus.concepts.filter(({ slug }) => !syllabus.lessonOf.has(slug)).map(({ slug }) => linkOf(slug));
   const lessons = syllabus.lessons.map(({ concepts, exercise }, index) => ({

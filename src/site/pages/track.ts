@@ -1,6 +1,9 @@
 // The pages about a track as a whole, and the list of tracks.
-import { compareText, plural, shorten, titleFromSlug } from '../../support/text.ts';
+import { isMessageKey } from '../../messages/catalogue.ts';
+import { translator } from '../../messages/translator.ts';
+import { compareText, shorten, titleFromSlug } from '../../support/text.ts';
 import type { Chapter } from '../book.ts';
+import { langOfName } from '../locales.ts';
 import type { Route, RouteOf, Site } from '../model.ts';
 import { childrenOf, labelOf, sectionsOf } from '../navigation.ts';
 import type { BookChapter, BookContent, HelpContent, TrackContent, TracksContent } from '../page.ts';
@@ -18,14 +21,20 @@ const TAG_TITLES: Record<string, string | undefined> = {
   'runtime/beam': 'BEAM',
   'runtime/clr': 'CLR',
   'runtime/jvm': 'JVM',
-  'used_for/guis': 'GUIs',
 };
 
-function tagGroupsOf(tags: string[]): TracksContent['tagGroups'] {
+/** A proper name, or a tag that Exercism does not list, has no message. */
+function tagTitle(site: Site, tag: string): string {
+  const key = `tag.${tag}`;
+  if (isMessageKey(key)) return translator(site.project)(key);
+  return TAG_TITLES[tag] ?? titleFromSlug(tag.slice(tag.indexOf('/') + 1));
+}
+
+function tagGroupsOf(site: Site, tags: string[]): TracksContent['tagGroups'] {
   const groups = Map.groupBy([...new Set(tags)].sort(compareText), (tag) => tag.slice(0, tag.indexOf('/')));
   return Array.from(groups, ([group, members]) => ({
-    title: titleFromSlug(group),
-    tags: members.map((tag) => ({ tag, title: TAG_TITLES[tag] ?? titleFromSlug(tag.slice(group.length + 1)) })),
+    title: tagTitle(site, group),
+    tags: members.map((tag) => ({ tag, title: tagTitle(site, tag) })),
   }));
 }
 
@@ -34,22 +43,28 @@ export function tracksContent(site: Site): TracksContent {
     ...linkTo(site, { title: track.title, path: paths.track(track.slug) }),
     slug: track.slug,
     description: shorten(track.blurb, LONGEST_BLURB),
+    descriptionLang: langOfName(site.project, track.blurb),
     tags: track.tags.filter((tag) => /^[\w-]+\/[\w-]+$/.test(tag)),
     conceptCount: concepts.size,
     exerciseCount: exercises.size,
   }));
-  return { kind: 'tracks', tracks, tagGroups: tagGroupsOf(tracks.flatMap(({ tags }) => tags)) };
+  return {
+    kind: 'tracks',
+    tracks,
+    tagGroups: tagGroupsOf(
+      site,
+      tracks.flatMap(({ tags }) => tags),
+    ),
+  };
 }
 
 function summaryOf(site: Site, section: Route): string {
-  if (section.kind === 'syllabus')
-    return `${plural(section.course.concepts.size, 'concept')} on a map, in an order to read them in.`;
+  const t = translator(site.project);
+  if (section.kind === 'syllabus') return t('track.syllabusSummary', { count: section.course.concepts.size });
   if (section.kind !== 'exercises') return section.description;
-  const count = plural(section.course.exercises.size, 'exercise');
+  const count = section.course.exercises.size;
   const hasEditors = childrenOf(site, section).some((exercise) => editorLink(site, exercise));
-  return hasEditors
-    ? `${count} to solve in the browser or on your own machine.`
-    : `${count} to read here and solve on your own machine.`;
+  return t(hasEditors ? 'track.exercisesWithEditor' : 'track.exercisesWithoutEditor', { count });
 }
 
 export function trackContent(site: Site, route: RouteOf<'track'>): TrackContent {
@@ -61,11 +76,16 @@ export function trackContent(site: Site, route: RouteOf<'track'>): TrackContent 
     steps: stepsOf(site, route.course),
     snippet: track.snippet && proseOn(site, route, track.snippet),
     sections: sections.map((section) => ({
-      ...linkTo(site, { path: section.path, title: labelOf(section) }),
+      ...linkTo(site, { path: section.path, title: labelOf(site, section) }),
       description: summaryOf(site, section),
     })),
     about: track.about && proseOn(site, route, track.about, 1),
-    keyFeatures: track.keyFeatures.map(({ title, content }) => ({ title, content })),
+    keyFeatures: track.keyFeatures.map(({ title, content }) => ({
+      title,
+      titleLang: langOfName(site.project, title),
+      content,
+      contentLang: langOfName(site.project, content),
+    })),
   };
 }
 
@@ -84,6 +104,7 @@ function chapterOf(site: Site, book: Route, { id, title, sources, concept, exerc
     id,
     title,
     blurb: topic.blurb,
+    blurbLang: langOfName(site.project, topic.blurb),
     texts: (exercise?.introduction ?? sources).map((source) => proseOn(site, book, source, 1)),
     instructions: exercise && instructionsOn(site, book, exercise, 2),
     credits: creditsOf(topic),
