@@ -59,20 +59,21 @@ describe('the map', () => {
     const page = await open(`${site.url}tracks/sailor/concepts/`, PHONE, withProgress);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await damagedWords(page)).toEqual([]);
-    expect(await page.locator('[data-from]:visible').count()).toBe(4);
+    expect(await page.locator('[data-line-from]:visible').count()).toBe(4);
     expect(await page.locator('.lesson [data-done]').allInnerTexts()).toEqual(['Knots']);
     for (const link of await page.locator('.lesson a').all())
       expect((await link.boundingBox())!.height).toBeGreaterThanOrEqual(44);
 
     await page.locator('.lesson:has([data-concept=charts])').tap({ position: { x: 16, y: 26 } });
     expect(await page.locator('.lesson.needs, .lesson.unlocks').allInnerTexts()).toEqual(['Knots', 'Voyages']);
+    expect(await page.locator('.lines :is(.needs, .unlocks)').count()).toBe(2);
     await page.tap('[data-concept=voyages]');
     await page.waitForURL('**/concepts/voyages/');
   });
 
   it('is drawn on a phone without JavaScript', async () => {
     const page = await open(`${site.url}tracks/sailor/concepts/`, { ...PHONE, javaScriptEnabled: false });
-    expect(await page.locator('.lesson a:visible, [data-from]:visible').count()).toBe(9);
+    expect(await page.locator('.lesson a:visible, [data-line-from]:visible').count()).toBe(9);
   });
 });
 

@@ -2,7 +2,12 @@ import { create, define, find } from '../dom.ts';
 import { t } from '../messages.ts';
 
 type Link = HTMLElement;
+type Edge = HTMLElement | SVGElement;
 type End = 'from' | 'to';
+
+function conceptAt({ dataset }: Edge, end: End): string | undefined {
+  return end === 'from' ? (dataset.from ?? dataset.lineFrom) : (dataset.to ?? dataset.lineTo);
+}
 
 const ARROWS: Record<string, [x: number, y: number]> = {
   ArrowUp: [0, -1],
@@ -27,7 +32,8 @@ function nextLink(from: Link, [x, y]: [number, number], links: Link[]): Link | u
 
 define('tb-map', (map) => {
   const links = [...map.querySelectorAll<Link>('[data-concept]')];
-  const edges = [...map.querySelectorAll<HTMLElement | SVGElement>('[data-from]')];
+  // Each edge is drawn twice: as an arrow for a wide screen, and as a line for a narrow one.
+  const edges = [...map.querySelectorAll<Edge>('[data-from], [data-line-from]')];
   const lessons = new Map(links.map((link) => [link.dataset.concept, link.closest('.lesson') ?? link]));
   const about = find(map, '.about');
   const help = [...about.childNodes];
@@ -36,8 +42,8 @@ define('tb-map', (map) => {
   const light = (start: Element, near: End, far: End, role: string): number => {
     const reached = new Set([start]);
     for (const lesson of reached) {
-      for (const edge of edges.filter(({ dataset }) => lessons.get(dataset[near]) === lesson)) {
-        const next = lessons.get(edge.dataset[far]);
+      for (const edge of edges.filter((each) => lessons.get(conceptAt(each, near)) === lesson)) {
+        const next = lessons.get(conceptAt(edge, far));
         if (next) reached.add(next);
         edge.classList.add(role);
         // Drawn last, so that a dim edge on the same line does not cover it.
