@@ -38,7 +38,9 @@ const TRANSLATED = [
   'exercises/shared/.docs/*.md',
   'docs/*.md',
 ];
-const KEPT = /(`+[^`]*`+|\]\([^)]*\)|\]\[[^\]]*\]|\[[^\]]*\](?![([])|<[^>]*>|https?:\S+|&\w+;|\$[^$]*\$)/;
+/** Code, widgets, the targets and labels of links, HTML, addresses and formulas. */
+const KEPT =
+  /(`+[^`]*`+|\[\w+:[^\]]*\]|\[[^\]]*\]\[\]|\]\([^)]*\)|\]\[[^\]]*\]|\[[^\]`]*\](?![([])|<[^>]*>|https?:\S+|&\w+;|\$[^$]*\$)/;
 
 /** The same English word always gives the same word, so that the vocabulary is as large as a real one. */
 function wordIn({ first, size, density }: Script, word: string): string {

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { filesOf } from '../site/files/site-files.ts';
-import { everyRoute, everySite } from '../site/locales.ts';
+import { everyRoute } from '../site/locales.ts';
 import type { Site } from '../site/model.ts';
 import { pageOf } from '../site/pages/page-of.ts';
 import { fileOf } from '../site/urls.ts';
@@ -9,7 +9,7 @@ import { renderPage } from '../theme/render.ts';
 import { bytesOf } from './file-bytes.ts';
 import type { RunnerOptions } from './job-runner.ts';
 import { pageDigest } from './page-digest.ts';
-import { searchFiles } from './search-files.ts';
+import { everySearchFile } from './search-files.ts';
 
 /** Where a site's files go, by their paths in the output. A digest is of all that a file is made from. */
 export interface Destination {
@@ -45,11 +45,9 @@ async function writeFiles(site: Site, to: Destination, { cache }: RunnerOptions)
 }
 
 async function writeIndex(site: Site, to: Destination, { cache }: RunnerOptions): Promise<void> {
-  for (const local of everySite(site)) {
-    for (const [path, content] of await searchFiles(local, cache)) {
-      const inputs = digest(content);
-      if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
-    }
+  for await (const [path, content] of everySearchFile(site, cache)) {
+    const inputs = digest(content);
+    if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
   }
 }
 

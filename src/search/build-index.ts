@@ -34,11 +34,12 @@ const ENGINE_KEY = 'search engine';
 
 class IndexBuilder {
   readonly files: IndexFiles = new Map();
-  readonly indexer = new Indexer();
+  readonly #indexer: Indexer;
   readonly #cache: PartCache | undefined;
   #engine: Engine | undefined;
 
-  constructor(cache: PartCache | undefined) {
+  constructor(indexer: Indexer, cache: PartCache | undefined) {
+    this.#indexer = indexer;
     this.#cache = cache;
     this.#engine = cache?.get<Engine>(ENGINE_KEY);
   }
@@ -81,7 +82,7 @@ class IndexBuilder {
     const known = this.#engine && this.#cache?.get<CachedPart>(key);
     if (known) return known;
 
-    const { engine, ...part } = await this.indexer.index(pages.map(({ record }) => record));
+    const { engine, ...part } = await this.#indexer.index(pages.map(({ record }) => record));
     if (!this.#engine) this.#cache?.set(ENGINE_KEY, engine);
     this.#engine = engine;
     this.#cache?.set(key, part);
@@ -106,13 +107,19 @@ class IndexBuilder {
   }
 }
 
+/** As `buildIndex`, with an indexer that the caller stops. Several indexes then share its start and its warm code. */
+export async function buildIndexWith(indexer: Indexer, tracks: TrackRecords[], cache?: PartCache): Promise<IndexFiles> {
+  const builder = new IndexBuilder(indexer, cache);
+  await builder.addAll(tracks);
+  return builder.files;
+}
+
 /** The files of the search index, by their paths in its folder. Pagefind is started only for a part that is new. */
 export async function buildIndex(tracks: TrackRecords[], cache?: PartCache): Promise<IndexFiles> {
-  const builder = new IndexBuilder(cache);
+  const indexer = new Indexer();
   try {
-    await builder.addAll(tracks);
-    return builder.files;
+    return await buildIndexWith(indexer, tracks, cache);
   } finally {
-    await builder.indexer.stop();
+    await indexer.stop();
   }
 }

@@ -7,6 +7,7 @@ import { buildInto, ROOT, start } from '../support/cli.ts';
 import { type Files, makeTrack, read, snapshot, write } from '../support/fixture.ts';
 import { emptyProject, env, install, run, SLOW, tarball } from '../support/package.ts';
 import { ABOUT, elementsOf, valuesOf } from '../support/site.ts';
+import { makeTranslations } from '../support/translations.ts';
 
 const home = emptyProject();
 const ASTRO = path.join(home, 'node_modules/.bin/astro');
@@ -266,4 +267,20 @@ it('builds the example project, whose types check', { timeout: SLOW }, async () 
   });
   const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'types.ts'];
   expect(await run(cwd, process.execPath, path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags)).toBe('');
+});
+
+it('builds each locale as the command line does', { timeout: SLOW }, async () => {
+  const track = makeSailor();
+  const cwd = project(`export default { integrations: [
+    trackbook({ ${tracksOf(track)}, translations: 'i18n', locales: ['ja'] }),
+  ] };`);
+  const texts = { [ABOUT]: '## 結び方\n\n帆へ。\n' };
+  const translations = makeTranslations(track, { ja: texts, ar: texts }, path.join(cwd, 'i18n'));
+  await astroBuild(cwd);
+  const site = snapshot(path.join(cwd, 'dist'));
+  const byCommand = snapshot(await buildInto(track, '--translations', translations, '--locales', 'ja'));
+  expect(Object.keys(site)).toEqual(Object.keys(byCommand));
+  const main = (html: string) => /<main[^]*<\/main>/.exec(html)[0];
+  for (const file of ['ja/404.html', 'ja/index.html', 'ja/tracks/sailor/concepts/knots/index.html'])
+    expect(main(site[file]), file).toBe(main(byCommand[file]));
 });
