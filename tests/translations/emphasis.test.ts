@@ -20,6 +20,7 @@ it.each([
   ['이것은 _배열_입니다', '이것은 <em>배열</em>입니다'],
   ['كبير و_صغير_ جدا', 'كبير و<em>صغير</em> جدا'],
   ['كبير و**«صغير»** جدا', 'كبير و<strong>«صغير»</strong> جدا'],
+  ['これは**長い\n文**の後の**語**です', 'これは<strong>長い\n文</strong>の後の<strong>語</strong>です'],
   ['_লুপ_গুলো', '<em>লুপ</em>গুলো'],
 ])('reads the emphasis in %s', async (text, expected) => expect(await html(text)).toBe(expected));
 
@@ -29,7 +30,8 @@ it.each([
   'id_名前_idは名前',
   'في snake_case_name هنا',
   '下線_だけ',
-])('leaves the underscores of %s', async (text) => expect(await html(text)).toBe(text));
+  '式2*(3)と(4)*5',
+])('leaves the marks of %s', async (text) => expect(await html(text)).toBe(text));
 
 it('changes no code and no address', async () => {
   expect(await html('`は_真_です` [名](https://example.org/は_真_で)\n\n    は_真_です')).toMatch(

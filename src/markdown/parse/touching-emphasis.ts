@@ -16,6 +16,12 @@ function isPartOfName(inner: string, before: string, after: string): boolean {
   return touching === 2 || (touching === 1 && NAME_CHARACTER.test(inner));
 }
 
+/** Whether CommonMark would leave a run of marks as text for the sake of a letter that touches it from outside. */
+function isHeldBack(marks: string, outside: string, inside: string): boolean {
+  if (marks.startsWith('*')) return JOINING.test(outside) && /[\p{P}\p{S}]/u.test(inside);
+  return /[\p{L}\p{N}\p{M}\u200c]/u.test(outside) && JOINING.test(outside + inside);
+}
+
 /** Marks that stand beside punctuation can open or close, so a spacer goes between them and the letter outside. */
 function freeTouchingMarks(text: string): Insertion[] {
   if (!JOINING.test(text)) return [];
@@ -29,10 +35,11 @@ function freeTouchingMarks(text: string): Insertion[] {
       if (marks.startsWith('_') && isPartOfName(whole, before, after)) {
         // The second run of marks may open another pair.
         pair.lastIndex = end - marks.length;
-      } else if (JOINING.test(before + whole + after)) {
-        if (/[^\s\p{P}]/u.test(before)) insertions.push({ offset: start, text: SPACER });
-        if (/[^\s\p{P}]/u.test(after)) insertions.push({ offset: end, text: SPACER });
+        continue;
       }
+      const inner = text.slice(start + marks.length, end - marks.length);
+      if (isHeldBack(marks, before, inner.slice(0, 1))) insertions.push({ offset: start, text: SPACER });
+      if (isHeldBack(marks, after, inner.slice(-1))) insertions.push({ offset: end, text: SPACER });
     }
   }
   return insertions;
