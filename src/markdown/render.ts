@@ -1,7 +1,6 @@
 import type { Root } from 'hast';
-import type { Html, Root as MarkdownRoot } from 'mdast';
+import type { Root as MarkdownRoot } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
-import remarkRehype, { type Options as RehypeOptions } from 'remark-rehype';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { errorMessage, Failure } from '../support/failure.ts';
@@ -35,6 +34,7 @@ import { remarkUnhandledDirectives } from './plugins/remark-unhandled-directives
 import { remarkUnusedFootnotes } from './plugins/remark-unused-footnotes.ts';
 import { remarkWidgets } from './plugins/remark-widgets.ts';
 import { sanitise, sanitiseAroundPlugins } from './sanitise.ts';
+import { toHtmlTree } from './to-html-tree.ts';
 import { parserFor, type PluginEntry, type Plugins, runPlugins } from './user-plugins.ts';
 
 /** These judge the text as the author wrote it, so they run before a user's plugins. */
@@ -50,15 +50,6 @@ const READING_PLUGINS = [
 ];
 /** These take away nodes that a user's plugins may look for, so they run after those. */
 const REPLACING_PLUGINS = [remarkHeadingIds, remarkTitle, remarkMath, remarkFences];
-
-const TO_HAST: RehypeOptions = {
-  allowDangerousHtml: true,
-  clobberPrefix: '',
-  footnoteLabelProperties: {},
-  handlers: {
-    html: (_state, { value, position, data }: Html) => ({ type: 'raw', value, position, data }),
-  },
-};
 
 function transform(tree: MarkdownRoot, plugins: typeof READING_PLUGINS, context: Context): void {
   for (const plugin of plugins) plugin(context)(tree);
@@ -78,7 +69,7 @@ async function toSafeTree(
     transform(markdown, [remarkUnhandledDirectives], context);
   }
   transform(markdown, REPLACING_PLUGINS, context);
-  const tree = unified().use(remarkRehype, TO_HAST).runSync(markdown);
+  const tree = toHtmlTree(markdown);
   // Parsing HTML is slow, and a tree made from Markdown alone has no markup of the author's in it.
   if (!context.hasHtml) return tree;
   return plugins.length > 0 ? sanitiseAroundPlugins(tree, context) : sanitise(tree);

@@ -183,6 +183,14 @@ describe('HTML', () => {
   });
 });
 
+it.each([
+  ['- a\n- b\n', 0],
+  ['- a\n\n- b\n', 2],
+  ['- a\n- b\n\n  c\n', 3],
+])('gives the items of %j paragraphs only if the list is loose', async (markdown, count) => {
+  expect(withTag((await show(markdown)).inside, 'p')).toHaveLength(count);
+});
+
 it('keeps the cells that a row has too many of', async () => {
   const { text, found } = await show('| a | b |\n|-|-|\n| 1 | x | y |\n');
   expect([text.includes('x | y'), found]).toEqual([true, ['extra-table-cell 3:9']]);
