@@ -29,6 +29,9 @@ export const configSchema = z
     base: text.describe('The path that the site is served under, such as "/learn/".'),
     site: address.describe('The public address of the site, for canonical links and the sitemap.'),
     content: text.min(1, 'the path of a folder').describe('The folder of free pages, by its path from this file.'),
+    onExercism: z
+      .union([z.boolean(), z.record(z.string(), z.boolean())], "true or false, or one of them for each track's slug")
+      .describe("False, for all tracks or by a track's slug, leaves out the steps for Exercism's command-line tool."),
     practice: z.boolean().describe('False leaves out the editor pages and their runtimes. The default is true.'),
     languages: z
       .record(text, text.min(1, 'the name of a language, or the path of a grammar'))

@@ -51,6 +51,7 @@ export function loadConfig(outer: Reader, name: string): LoadedConfig {
   const placeOf = (key: 'logo' | 'css' | 'content'): Place => data?.placeOf([key]) ?? reader.startOf(name);
   for (const key of ['logo', 'css', 'content'] as const) {
     const path = config[key];
+    if (path !== undefined) reader.mayPublish(path, placeOf(key));
     const { kind } = reader.folder.find(path ?? '.');
     if (kind !== 'missing' && kind !== 'refused') continue;
     problems.report(

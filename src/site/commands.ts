@@ -10,7 +10,7 @@ export type Commands = Record<'download' | 'test' | 'submit', string>;
 
 /** What to type in Exercism's command-line tool. There is nothing for a track that exercism.org does not have. */
 export function commandsFor(
-  { onExercism = true }: Config & { onExercism?: boolean | Record<string, boolean> },
+  { onExercism = true }: Config,
   track: Track,
   { slug, files }: Exercise,
 ): Commands | undefined {

@@ -81,6 +81,22 @@ describe('the steps', () => {
     );
   });
 
+  it.each([
+    [false, false],
+    [{ sailor: false }, false],
+    [{ other: false }, true],
+  ])('offers that tool according to "onExercism": %j', async (onExercism, isOffered) => {
+    const site = await siteWith({ 'trackbook.json': { onExercism } });
+    const help = await site.file(`${T}/exercises/rowing/HELP.md`);
+    const offers = [help, await site.file(`${T}/exercises/rowing/`)].map((text) =>
+      /exercism (download|test|submit)/.test(text),
+    );
+    expect([offers, help]).toEqual([
+      [isOffered, isOffered],
+      expect.stringMatching(/sail test.*## Need to get help.*harbour/s),
+    ]);
+  });
+
   it("keeps a title's link in the README", async () => {
     const site = await siteWith(inRowing({ '.docs/instructions.md': '# On [oars](https://example.org/)\n\nRow.\n' }));
     expect(await site.file(`${T}/exercises/rowing/README.md`)).toContain(

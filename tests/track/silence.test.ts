@@ -100,11 +100,11 @@ describe('.meta', () => {
     },
   );
 
-  it('is refused as the content folder', async () => {
+  it('is refused as the content folder, the logo or the stylesheet', async () => {
     const meta = 'exercises/concept/mooring/.meta';
     const track = makeTrack();
     await expect(openSite({ tracks: [track], content: path.join(track, meta) })).rejects.toThrow('never published');
-    for (const config of [{ content: meta }]) {
+    for (const config of [{ content: meta }, { logo: `${meta}/a.png` }, { css: `${meta}/a.css` }]) {
       const files = { 'trackbook.json': config, [`${meta}/a.png`]: 'png', [`${meta}/a.css`]: 'a{}' };
       await expect(siteWith(files)).rejects.toThrow('never published');
     }
