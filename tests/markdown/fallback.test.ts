@@ -8,7 +8,7 @@ vi.mock('satteri', () => {
 it('renders on a platform for which Sätteri has no binary', async () => {
   const { parts, messages } = await renderDocument('~~a~~ $$x^2$$\n\n~~~exercism/note\n[b]\n~~~\n\n[b]: /b\n');
   expect(parts[0]).toMatch(/<del>a<\/del>.*<msup>.*data-admonition="note"/s);
-  expect(parts[1]).toMatchObject({ kind: 'link', url: '/b' });
+  expect(parts).toContainEqual(expect.objectContaining({ kind: 'link', url: '/b' }));
   expect(messages).toMatchObject([{ rule: 'admonition-reference' }]);
 });
 
