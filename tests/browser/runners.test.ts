@@ -141,7 +141,7 @@ describe.each([
     tests: ['twice two', 'half of eight'],
     code: 'assert_equal 4, Sums.half(8)',
     wrong: 'module Sums\n def self.double(n) = n * 2\n def self.half(n) = puts("got #{n}")\nend',
-    right: 'module Sums\n def self.double(n) = n * 2\n def self.half(n) = n / 2\nend',
+    right: 'module Sums\n def self.double(n) = n * 2\n at_exit { def self.half(n) = n / 2 }\nend',
     imports: `${JSON.stringify(RUBY_LIBRARIES)}.each { require it }`,
     broken: ['x = 1\ny = )\n', /^sums\.rb:2: syntax error/],
   },

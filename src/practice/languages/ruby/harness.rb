@@ -27,6 +27,15 @@ module TrackbookHarness
     def skip(*) = nil
   end
 
+  # Minitest runs from at_exit, so the blocks that a solution gives at_exit run before its tests.
+  module AtExit
+    BLOCKS = []
+
+    private
+
+    def at_exit(&block) = BLOCKS.push(block).last
+  end
+
   # Exercism's Ruby track tells learners to print with this.
   module Debug
     private
@@ -40,6 +49,7 @@ module TrackbookHarness
       write_files(job['files'])
       prepare(reporter)
       job['plan']['files'].each { |name| require ROOT + name }
+      AtExit::BLOCKS.pop.call until AtExit::BLOCKS.empty?
       Minitest::Runnable.runnables.select { |suite| suite < Minitest::Test }.each { |suite| run_suite(suite, reporter) }
       nil
     rescue Exception => e
@@ -70,7 +80,7 @@ module TrackbookHarness
       Minitest::Test.prepend(NeverSkip)
       # Minitest would start a process to compare long values.
       Minitest::Assertions.diff = nil
-      Object.include(Debug)
+      Object.include(Debug, AtExit)
     end
 
     def run_suite(suite, reporter)
