@@ -12,6 +12,8 @@ import type { Workspace } from './support/workspace.ts';
 
 /** The share of example solutions that must pass, by the track's slug. */
 const TARGETS: Record<string, number> = { javascript: 0.95, typescript: 0.95, python: 0.99, ruby: 0.93 };
+/** It shares its slug with Exercism's TypeScript track, but all of its examples must pass. */
+const BUNDLED_COURSE = path.resolve(import.meta.dirname, '..');
 const RUN_TIMEOUT_MS = 180_000;
 
 export interface PracticeOptions {
@@ -137,7 +139,7 @@ export async function benchmarkPractice(
   const misses = outcomes.flatMap(surprises);
   if (misses.length > 0) printTable(['Exercise', 'Finding'], misses);
 
-  const target = TARGETS[slug] ?? 1;
+  const target = track === BUNDLED_COURSE ? 1 : (TARGETS[slug] ?? 1);
   console.log(`Target, ${target * 100}% of the examples: ${rate >= target ? 'met' : 'MISSED'}`);
   return rate >= target;
 }
