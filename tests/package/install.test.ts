@@ -27,10 +27,7 @@ describe.each([
 ])('installed from %s', (_, source) => {
   const cwd = emptyProject();
   const installed = path.join(cwd, 'node_modules/trackbook');
-  beforeAll(
-    async () => void (await install(cwd, await source())),
-    SLOW,
-  );
+  beforeAll(async () => void (await install(cwd, await source())), SLOW);
 
   it('holds compiled code, types and a licence, and leaves Node alone', () => {
     expect(
