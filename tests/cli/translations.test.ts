@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { build, check, loadSite } from '../../lib/index.js';
+import { commitAll } from '../configlet/support.ts';
 import { eventually } from '../support/browser.ts';
 import { serve, trackbook } from '../support/cli.ts';
 import { makeTrack, read, scratch, snapshot, write } from '../support/fixture.ts';
@@ -60,6 +61,16 @@ it('counts in info what each locale covers', async () => {
   });
   const { stdout } = await trackbook('info', track, '--translations', translations, '--locales', 'ja');
   expect(stdout).toContain('Translations: 1\n  ja      1 of 30 texts (3%), 1 of 27 names and blurbs (3%)\n');
+});
+
+it('tells what is new in translations that share the track’s repository', async () => {
+  const track = makeTrack({ 'trackbook.json': { translations: '../i18n' } });
+  const translate = (text: string) => makeTranslations(track, { ja: { [ABOUT]: text } }, path.join(track, '../i18n'));
+  translate('## 使い方\n\n[古い][old]\n');
+  commitAll(path.dirname(track));
+  translate('## 使い方\n\n[古い][old]\n\n[新しい][new]\n');
+  const { diagnostics } = await check({ tracks: [track], since: 'HEAD' });
+  expect(diagnostics).toMatchObject([{ rule: 'undefined-reference', line: 5, translates: ABOUT }]);
 });
 
 it('reports a translation’s problem in check, and repairs no translation', async () => {

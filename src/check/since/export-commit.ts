@@ -31,6 +31,11 @@ export function isInRepository(folder: string): boolean {
   return readGit(folder, ['rev-parse', '--git-dir']).error === undefined;
 }
 
+export function areInOneRepository(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((folder) => readGit(folder, ['rev-parse', '--show-toplevel']).output.toString());
+  return a !== '' && a === b;
+}
+
 function resolveCommit(folder: string, ref: string): string {
   const { error } = readGit(folder, ['rev-parse', '--git-dir']);
   if (error !== undefined) {

@@ -6,7 +6,17 @@ import { CONFIG_FILE, configCandidate, type ProjectOptions, trackRoots } from '.
 import { findTranslationRequest } from '../../project/translations.ts';
 import { Failure } from '../../support/failure.ts';
 import { isWithin, realPath } from '../../support/paths.ts';
-import { exportCommit, isInRepository } from './export-commit.ts';
+import { areInOneRepository, exportCommit, isInRepository } from './export-commit.ts';
+
+/** What is wrong with the configuration is left for the check of today's files to report. */
+function usableRequest(options: ProjectOptions): ReturnType<typeof findTranslationRequest> {
+  try {
+    return findTranslationRequest(options, new Folders());
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
 
 /** A project's files as they were at a commit, in a temporary folder. */
 export class PastProject {
@@ -52,18 +62,13 @@ export class PastProject {
   }
 
   /** Translations in another repository have no such commit, so they are taken as they are today. */
-  #pastTranslations(options: ProjectOptions): Pick<ProjectOptions, 'translations' | 'locales'> {
-    try {
-      const request = findTranslationRequest(options, new Folders());
-      const translations = request && this.pastPath(request.root);
-      if (!translations || !existsSync(path.join(translations, 'locales'))) return { locales: [] };
-      const existed = (locale: string): boolean => existsSync(path.join(translations, 'locales', locale));
-      return { translations, locales: request.locales?.filter(existed) };
-    } catch (error) {
-      // The check of today's files reports what is wrong with the configuration.
-      if (error instanceof Failure) return { locales: [] };
-      throw error;
-    }
+  #pastTranslations(options: ProjectOptions, ref: string): Pick<ProjectOptions, 'translations' | 'locales'> {
+    const request = usableRequest(options);
+    if (!request) return { locales: [] };
+    const hasCommit = trackRoots(options).some((root) => areInOneRepository(root, request.root));
+    const translations = hasCommit ? this.#copyIfTracked(request.root, ref) : this.pastPath(request.root);
+    const existed = (locale: string): boolean => existsSync(path.join(translations, 'locales', locale));
+    return existed('') ? { translations, locales: request.locales?.filter(existed) } : { locales: [] };
   }
 
   #copyProject(options: ProjectOptions, ref: string): ProjectOptions & { tracks: string[] } {
@@ -84,7 +89,7 @@ export class PastProject {
     const content = options.content === undefined ? undefined : this.#copyIfTracked(realPath(options.content), ref);
     return {
       ...options,
-      ...this.#pastTranslations(options),
+      ...this.#pastTranslations(options, ref),
       tracks,
       config,
       content: content !== undefined && existsSync(content) ? content : undefined,
