@@ -29,6 +29,10 @@ export function footnotesHeadingWords(heading: Element, parent: Element | undefi
   return isOfFootnotes ? { key: 'text.footnotes' } : undefined;
 }
 
+export function isTaskBox({ tagName, properties }: Element): boolean {
+  return tagName === 'input' && properties.type === 'checkbox' && Boolean(properties.disabled);
+}
+
 /** The box of a task list, with its name. */
 export function taskBox({ properties: { checked } }: Element, context: Context): RawHtml {
   const label = context.mark({ kind: 'words', key: checked ? 'text.checked' : 'text.unchecked', inAttribute: true });

@@ -352,5 +352,6 @@ describe('a site’s own words', () => {
         if (!allowed.has(word)) left.add(word);
     }
     expect([...left]).toEqual([]);
+    expect(await site.file(KNOTS)).toContain('<input type="checkbox" checked disabled aria-label="語">');
   });
 });

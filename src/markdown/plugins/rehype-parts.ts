@@ -6,7 +6,7 @@ import { ALLOWED_TAGS, VOID_TAGS } from '../allowed-html.ts';
 import { type Context, startOf } from '../context.ts';
 import type { Attributes, HeadingPart, ImagePart, LinkPart, Theme } from '../document.ts';
 import { isHeading } from '../nodes.ts';
-import { backReferenceWords, footnotesHeadingWords, taskBox, videoLinkWords } from '../own-words.ts';
+import { backReferenceWords, footnotesHeadingWords, isTaskBox, taskBox, videoLinkWords } from '../own-words.ts';
 
 /** These hold no text of their own, so an anchor goes into their first child. */
 const STRUCTURE = /^(table|thead|tbody|tfoot|tr|ul|ol|dl|details)$/;
@@ -71,15 +71,14 @@ export function rehypeParts(context: Context): (tree: Root) => void {
       return [start, ...content, context.mark({ kind: 'heading-end' })];
     }
 
-    // So are those of a form control, a video and the like.
+    if (isTaskBox(node)) return [taskBox(node, context)];
+    // The ids and links of a plugin's form control, video and the like are its own affair too.
     if (!ALLOWED_TAGS.has(node.tagName)) return [{ ...node, children }];
 
     const { id, name, ...properties } = node.properties;
     const names = [...new Set([id, name])].filter(Boolean);
     const anchors = names.map((own) => context.mark({ kind: 'anchor', name: String(own) }));
     if (node.tagName === 'img') return [...anchors, context.mark(imagePart(properties, node.data?.theme, offset))];
-    if (node.tagName === 'input' && properties.type === 'checkbox' && properties.disabled)
-      return [...anchors, taskBox(node, context)];
     if (node.tagName === 'a') {
       if (textOf(properties.href) === undefined) return [...anchors, ...children];
       const words = videoLinkWords(node);
