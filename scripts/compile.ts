@@ -91,7 +91,7 @@ async function compileBrowserCode(): Promise<void> {
       output: { file: `lib/assets/${name}.js`, format: name === 'theme' ? 'iife' : 'esm', minify: true },
     });
   }
-  for (const name of ['site', 'editor', 'live']) {
+  for (const name of ['site', 'translated', 'editor', 'live']) {
     writeFileSync(
       inRoot(`lib/assets/${name}.css`),
       bundle({ filename: inRoot(`src/theme/styles/${name}.css`), minify: true, targets: BROWSERS }).code,

@@ -28,7 +28,8 @@ function editorFiles(language: string): EditorFiles {
 export function readThemeFiles(isLive: boolean, languages: string[]): ThemeFiles {
   return {
     favicon: compiled('favicon.svg'),
-    stylesheet: compiled('site.css'),
+    stylesheet: textOf('site.css'),
+    translatedStylesheet: textOf('translated.css'),
     script: textOf('site.js'),
     themeScript: compiled('theme.js'),
     searchScript: textOf('search.js'),

@@ -12,7 +12,9 @@ import type { SiteFile } from './site-file.ts';
 /** The theme's compiled files. Only a live preview has `live`. */
 export interface ThemeFiles {
   favicon: FileReference;
-  stylesheet: FileReference;
+  stylesheet: string;
+  /** What a site with translations adds to it. */
+  translatedStylesheet: string;
   themeScript: FileReference;
   /** These three are published with their messages, so each is given as its text. */
   script: string;
@@ -61,7 +63,7 @@ export function linkAssets(
       scriptUrl: add('search.js', withMessages(theme.searchScript, locale)),
     },
     stylesheets: [
-      add('site.css', theme.stylesheet),
+      add('site.css', theme.stylesheet + (project.localeCodes.length > 1 ? theme.translatedStylesheet : '')),
       ...(custom ? [add('custom.css', custom)] : []),
       ...(theme.live ? [add('live.css', theme.live.stylesheet)] : []),
     ],
