@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { type JsonFile, type KeyPath, located } from '../track/json.ts';
 import type { Track } from '../track/model.ts';
 import type { Reader } from '../track/reader.ts';
+import { remember, type Remembered } from '../track/remember.ts';
 import { reportIssue } from '../track/validate.ts';
 import { conceptRules, docsRules, essaysRules, exerciseRules, linksRules, trackRules } from './schemas.ts';
 
@@ -14,11 +15,14 @@ const RULES_BY_PATH: [RegExp, z.ZodType][] = [
   [/^exercises\/practice\//, exerciseRules.practice],
 ];
 
+const checked: Remembered<JsonFile, void> = new WeakMap();
+
 /** Holds each JSON file to Exercism's rules for its keys and values. */
 export function checkJson(track: Track, { report }: Reader): void {
-  const check = (data: JsonFile, schema: z.ZodType): void => {
-    for (const issue of schema.safeParse(data.value).error?.issues ?? []) reportIssue(issue, located(data), report);
-  };
+  const check = (data: JsonFile, schema: z.ZodType): void =>
+    remember(checked, data, report, (tell) => {
+      for (const issue of schema.safeParse(data.value).error?.issues ?? []) reportIssue(issue, located(data), tell);
+    });
   check(track.config, trackRules);
   for (const [path, data] of Object.entries(track.data)) {
     const [, schema] = RULES_BY_PATH.find(([pattern]) => pattern.test(path)) ?? [];

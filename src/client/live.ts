@@ -1,5 +1,6 @@
 // Only in a live preview: replaces the page when the server has a newer one, and keeps the reader's place.
 import { find, PAGE_REPLACED } from './dom.ts';
+import { patchTexts } from './patch-texts.ts';
 import { followRevisions } from './revisions.ts';
 
 const marker = (page: Document): HTMLMetaElement | null => page.querySelector('meta[name=trackbook-live]');
@@ -14,33 +15,47 @@ const PARTS = ['.top', '.frame'];
 const canSwap = (page: Document): boolean =>
   PARTS.every((part) => page.querySelector(part) && !page.querySelector(`${part} script`));
 
-let shown = marker(document)?.content;
+const summaryOf = (details: Element): string | undefined => details.querySelector('summary')?.textContent;
+const problemList = (): HTMLDetailsElement | null => document.querySelector('[data-problems]');
+
+let revision = marker(document)?.content;
+/** The page as the server last sent it, once that is known. */
+let shown: Document | undefined;
 let latestRequest = 0;
+
+function show(next: Document): void {
+  const open = new Set(Array.from(document.querySelectorAll(`${FOLDS}[open]`), summaryOf));
+  const problems = problemList();
+  const place = { left: scrollX, top: scrollY };
+  document.title = next.title;
+  if (!shown || !patchTexts(shown, next)) {
+    for (const part of PARTS) find(document, part).replaceWith(document.importNode(find(next, part), true));
+  }
+  for (const fold of document.querySelectorAll<HTMLDetailsElement>(FOLDS)) fold.open ||= open.has(summaryOf(fold));
+  const nextProblems = problemList();
+  // The list of problems stays as the author left it, until their number changes.
+  if (problems && nextProblems && summaryOf(problems) === summaryOf(nextProblems)) nextProblems.open = problems.open;
+  document.dispatchEvent(new Event(PAGE_REPLACED));
+  scrollTo({ ...place, behavior: 'instant' });
+}
 
 async function refresh(): Promise<void> {
   const request = ++latestRequest;
   const response = await fetch(location.href);
   const next = new DOMParser().parseFromString(await response.text(), 'text/html');
   if (request !== latestRequest) return;
-  if (!marker(next) || assetsOf(next) !== assetsOf(document) || !canSwap(next)) return location.reload();
-  shown = marker(next)?.content;
-
-  const summaryOf = (details: Element): string | undefined => details.querySelector('summary')?.textContent;
-  const open = new Set(Array.from(document.querySelectorAll(`${FOLDS}[open]`), summaryOf));
-  for (const details of next.querySelectorAll<HTMLDetailsElement>(FOLDS)) details.open ||= open.has(summaryOf(details));
-  const [before, after] = [document, next].map((page) => page.querySelector<HTMLDetailsElement>('[data-problems]'));
-  // The list of problems stays as the author left it, until their number changes.
-  if (before && after && summaryOf(before) === summaryOf(after)) after.open = before.open;
-  const place = { left: scrollX, top: scrollY };
-  document.title = next.title;
-  for (const part of PARTS) find(document, part).replaceWith(find(next, part));
-  document.dispatchEvent(new Event(PAGE_REPLACED));
-  scrollTo({ ...place, behavior: 'instant' });
+  const nextRevision = marker(next)?.content;
+  if (nextRevision !== revision) {
+    if (!nextRevision || assetsOf(next) !== assetsOf(document) || !canSwap(next)) return location.reload();
+    show(next);
+  }
+  revision = nextRevision;
+  shown = next;
 }
 
 const eventsUrl = marker(document)?.dataset.events;
 if (eventsUrl) {
-  followRevisions(eventsUrl, (revision) => {
-    if (revision !== shown) refresh().catch(() => undefined);
+  followRevisions(eventsUrl, (latest) => {
+    if (latest !== revision || !shown) refresh().catch(() => undefined);
   });
 }

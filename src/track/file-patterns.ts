@@ -3,6 +3,7 @@ import { present } from './loading.ts';
 
 /** Fills in a track's file patterns, such as `%{snake_slug}.go`, for one exercise. */
 export function expandFilePatterns(patterns: readonly (string | undefined)[], slug: string): string[] {
+  if (!patterns.some((pattern) => pattern?.includes('%{'))) return present(patterns);
   const pascal = titleFromSlug(slug).replaceAll(' ', '');
   const spellings = new Map([
     ['kebab', slug],

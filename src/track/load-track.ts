@@ -3,6 +3,7 @@ import path from 'node:path';
 import { createDiagnostic, type Diagnostic, Diagnostics, type Report } from '../diagnostics/diagnostic.ts';
 import { FileFailure } from '../diagnostics/file-failure.ts';
 import { Failure } from '../support/failure.ts';
+import { LIMITS } from '../support/limits.ts';
 import { displayPath } from '../support/paths.ts';
 import { titleFromSlug } from '../support/text.ts';
 import { loadConcepts } from './concepts.ts';
@@ -13,6 +14,7 @@ import { type JsonFile, located, parseJson } from './json.ts';
 import { checkSlug, type Loading } from './loading.ts';
 import type { Track } from './model.ts';
 import { Reader } from './reader.ts';
+import { remember, type Remembered } from './remember.ts';
 import { type TrackConfig, trackSchema } from './schemas.ts';
 import { codeSource, type Source, writtenSource } from './source.ts';
 import { includable } from './template.ts';
@@ -55,9 +57,16 @@ function readConfig(folder: Folder, report: Report): { json: JsonFile; config: T
   return { json: { file, value: data.value }, config };
 }
 
+const configs: Remembered<Buffer, ReturnType<typeof readConfig>> = new WeakMap();
+
 /** Throws a `Failure` when the folder is not a track. Any other fault costs a diagnostic. */
 export function loadTrack(folder: Folder, report: Report, drafts = false): Track {
-  const { json, config } = readConfig(folder, report);
+  const entry = folder.find('config.json');
+  const bytes = entry.kind === 'file' && entry.size <= LIMITS.textBytes ? folder.read(entry.path) : 'unread';
+  const { json, config } =
+    typeof bytes === 'string'
+      ? readConfig(folder, report)
+      : remember(configs, bytes, report, (tell) => readConfig(folder, tell));
   const reader = new Reader(folder, config.slug, report);
   const loading: Loading = { reader, config: located(json), data: {} };
   const concepts = loadConcepts(loading, config);

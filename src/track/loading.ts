@@ -1,9 +1,11 @@
 // What the loaders of concepts, exercises and docs share.
 import type { z } from 'zod';
-import type { Place } from '../diagnostics/diagnostic.ts';
+import type { Place, Report, TextFile } from '../diagnostics/diagnostic.ts';
+import { getOrCreate } from '../support/maps.ts';
 import { type DataFile, type JsonFile, type KeyPath, parseJson } from './json.ts';
 import type { Credits, Placed } from './model.ts';
 import type { Reader } from './reader.ts';
+import { remember, type Remembered } from './remember.ts';
 import { readData } from './validate.ts';
 
 type Gappy<Item> = readonly (Item | undefined)[];
@@ -19,6 +21,20 @@ export interface Loaded<Value> {
   placeOf(keys: KeyPath): Place;
 }
 
+interface Parsed<Value> {
+  json?: DataFile;
+  /** The same without its function, for the track's model. */
+  plain?: JsonFile;
+  value?: Value;
+}
+
+const readWith = new WeakMap<z.ZodType, Remembered<TextFile, Parsed<unknown>>>();
+
+function parseWith<Schema extends z.ZodType>(schema: Schema, file: TextFile, report: Report): Parsed<z.output<Schema>> {
+  const json = parseJson(file, report);
+  return json ? { json, plain: { file, value: json.value }, value: readData(schema, json, report) } : {};
+}
+
 /** A file that is missing or unusable reads as `empty`, so the page around it still builds. */
 export function loadJson<Schema extends z.ZodType>(
   { reader, data }: Loading,
@@ -27,10 +43,13 @@ export function loadJson<Schema extends z.ZodType>(
   empty: unknown = {},
 ): Loaded<z.output<Schema>> {
   const file = reader.text(path);
-  const json = file && parseJson(file, reader.report);
-  if (json) data[path] = { file: json.file, value: json.value };
+  const known = getOrCreate(readWith, schema, () => new WeakMap()) as Remembered<TextFile, Parsed<z.output<Schema>>>;
+  const { json, plain, value } = file
+    ? remember(known, file, reader.report, (report) => parseWith(schema, file, report))
+    : {};
+  if (plain) data[path] = plain;
   return {
-    value: (json && readData(schema, json, reader.report)) ?? schema.parse(empty),
+    value: value ?? schema.parse(empty),
     placeOf: (keys) => json?.placeOf(keys) ?? reader.startOf(path),
   };
 }

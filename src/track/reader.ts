@@ -2,8 +2,9 @@ import path from 'node:path';
 import type { Place, Report, TextFile, TextPlace } from '../diagnostics/diagnostic.ts';
 import { digest } from '../support/hash.ts';
 import { LIMITS } from '../support/limits.ts';
+import { getOrCreate } from '../support/maps.ts';
 import { privateFolderIn } from '../support/paths.ts';
-import { decodeText } from './decode.ts';
+import { type Decoded, decodeText } from './decode.ts';
 import type { Entry, Folder } from './folder.ts';
 import type { FileReference } from './model.ts';
 
@@ -12,6 +13,9 @@ export interface Bytes {
   data: Buffer;
   executable: boolean;
 }
+
+/** A folder gives the same bytes for a file until it changes, and the same bytes give the same `TextFile` for a track. */
+const decoded = new WeakMap<Buffer, Decoded & { files: Map<string, TextFile> }>();
 
 /** Reads a folder's files, and reports whatever keeps one from being read as it was meant. */
 export class Reader {
@@ -115,8 +119,11 @@ export class Reader {
   text(file: string, namedAt?: Place): TextFile | undefined {
     const bytes = this.bytes(file, namedAt, LIMITS.textBytes);
     if (!bytes) return undefined;
-    const { text, doubt } = decodeText(bytes.data);
-    const read = this.startOf(bytes.path, text).file;
+    const { text, doubt, files } = getOrCreate(decoded, bytes.data, () => ({
+      ...decodeText(bytes.data),
+      files: new Map(),
+    }));
+    const read = getOrCreate(files, this.track, () => this.startOf(bytes.path, text).file);
     if (doubt) {
       const place = { file: read, offset: doubt.offset };
       this.report('text-encoding', place, `The file ${doubt.cause}.`, 'Check the text here, and save it as UTF-8.');

@@ -20,7 +20,7 @@ async function copy(block: HTMLElement): Promise<void> {
 }
 
 onEachPage(() => {
-  for (const block of document.querySelectorAll<HTMLElement>('.code > pre')) {
+  for (const block of document.querySelectorAll<HTMLElement>('.code:not(:has(> .copy)) > pre')) {
     const button = create('button', { type: 'button', className: 'icon copy', onclick: () => copy(block) });
     button.setAttribute('aria-label', t('copy.button'));
     block.after(button);

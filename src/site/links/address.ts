@@ -10,8 +10,12 @@ export type Address =
 
 const SAFE_PROTOCOLS = /^(https?|mailto|tel|ircs?|xmpp|s?ftp|matrix):$/;
 const EXERCISM_HOST = /^(www\.)?exercism\.(org|io)$/;
+/** Most addresses are like this, and need no parsing. */
+const PLAIN_EXTERNAL = /^https:\/\/(?:[a-z\d]+\.)+[a-z]+\/[!-~]*$/;
 
 export function readAddress(written: string): Address {
+  if (PLAIN_EXTERNAL.test(written) && !written.toLowerCase().includes('exercism.'))
+    return { kind: 'external', href: written };
   // Browsers ignore these characters, so they must not hide a scheme.
   const url = written
     .replace(/[\t\n\r]/g, '')
