@@ -2,10 +2,8 @@ import { mkdtempSync, realpathSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { ensureFirefox } from './firefox.ts';
 
 export default function setup() {
-  ensureFirefox();
   // Every temporary folder and cache of the run lies below this one, so one removal tidies up.
   const scratch = mkdtempSync(path.join(realpathSync(tmpdir()), 'trackbook-tests-'));
   process.env.TMPDIR = scratch;
