@@ -4,6 +4,7 @@ import { benchmarkBuild } from './build.ts';
 import { benchmarkLocales } from './locales.ts';
 import { benchmarkLoop } from './loop.ts';
 import { benchmarkPractice, type PracticeOptions } from './practice.ts';
+import { benchmarkRebuild } from './rebuild.ts';
 import { benchmarkScale } from './scale.ts';
 import { benchmarkSearch } from './search.ts';
 import { printMachine } from './support/report.ts';
@@ -56,6 +57,15 @@ timingCommand('locales', 'time each further locale, and weigh a page in every on
   (track: string, options: Settings & { work: string }) =>
     withWorkspace(options.work, (workspace) => benchmarkLocales(track, workspace, options)),
 );
+
+command('rebuild', 'time a site of many tracks after one edit, against its own cold build')
+  .argument('<tracks>', 'a folder that holds each track under its slug', userPath)
+  .option('--edit <track>', 'the track to edit', 'python')
+  .option('--runs <n>', 'how often each case is measured', parseRuns, 3)
+  .option('--concept <slug>', 'the concept to edit (default: lists, or else the largest)')
+  .action((tracks: string, options: Settings & { work: string; edit: string }) =>
+    withWorkspace(options.work, (workspace) => benchmarkRebuild(tracks, options.edit, workspace, options)),
+  );
 
 command('search', 'rate search relevance on the model-labelled queries')
   .argument('<tracks>', 'a folder that holds each track under its slug', userPath)
