@@ -72,12 +72,17 @@ it('puts no solution or design note in any file, zips and search index included'
   const opened = Object.entries(snapshot(await buildInto(makeTrack(), '--drafts'))).map(([name, content]) => {
     const bytes = Buffer.from(content, 'latin1');
     if (name.endsWith('.zip')) return [name, Buffer.concat(Object.values(unzipSync(bytes))).toString()];
-    return [name, /\.pf_/.test(name) ? gunzipSync(bytes).toString() : content];
+    if (!/search.*\/tracks\/\w+\.json$/.test(name)) return [name, content];
+    const packed = JSON.parse(content).flatMap(({ files }) => Object.entries(files));
+    const indexes = packed.filter(([file]) => file.endsWith('.pf_index'));
+    return ['terms.pf_index', indexes.map(([, data]) => gunzipSync(Buffer.from(data, 'base64'))).join()];
   });
   const holding = (text: string) =>
     opened.filter(([, content]) => content.includes(text)).map(([name]) => path.extname(name));
-  expect(holding('Cast off')).toEqual(expect.arrayContaining(['.html', '.zip', '.pf_fragment']));
-  expect(holding(SECRET)).toEqual([]);
+  expect(holding('Cast off')).toEqual(expect.arrayContaining(['.html', '.zip', '.json']));
+  expect(holding('cast')).toContain('.pf_index');
+  // The index holds only the stem of a word.
+  expect(holding(SECRET.replace(/ion$/, ''))).toEqual([]);
 });
 
 describe('configuration', () => {
