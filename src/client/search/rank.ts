@@ -81,7 +81,8 @@ export function rank(findings: Finding[], pageCount: number): PageEntry[] {
   }));
   const required = weighed.filter(({ term }) => isRequired(term));
   const rarityOfAll = (some: typeof weighed): number => some.reduce((sum, { rarity }) => sum + rarity, 0);
-  const words = required.filter(({ term }) => term.role === 'word');
+  // Any numbered list has the "2" and the "1" of `2>&1`.
+  const words = required.filter(({ term }) => term.role === 'word' && /\D/.test(term.word));
 
   const candidates = [...new Set(required.flatMap(({ scores }) => [...scores.keys()]))].map((page) => {
     const coverage = rarityOfAll(required.filter(({ scores }) => scores.has(page))) / rarityOfAll(required);
