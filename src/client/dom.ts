@@ -65,9 +65,13 @@ export function announce(message: string): void {
 /** Puts a form's values in the address, so that what it shows can be linked to. */
 export function keepInUrl(form: HTMLFormElement): void {
   const url = new URL(location.href);
-  for (const { name } of form.querySelectorAll<HTMLInputElement>('[name]')) url.searchParams.delete(name);
-  for (const [name, value] of new FormData(form))
-    if (typeof value === 'string' && value) url.searchParams.append(name, value);
+  const data = new FormData(form);
+  for (const { name } of form.querySelectorAll<HTMLInputElement>('[name]')) {
+    const [first, ...others] = data.getAll(name).filter((value) => typeof value === 'string');
+    if (first) url.searchParams.set(name, first);
+    else url.searchParams.delete(name);
+    for (const value of others) url.searchParams.append(name, value);
+  }
   history.replaceState(history.state, '', url);
 }
 
