@@ -121,7 +121,7 @@ export class Reader {
     if (!bytes) return undefined;
     const { text, doubt, files } = getOrCreate(decoded, bytes.data, () => ({
       ...decodeText(bytes.data),
-      files: new Map(),
+      files: new Map<string, TextFile>(),
     }));
     const read = getOrCreate(files, this.track, () => this.startOf(bytes.path, text).file);
     if (doubt) {
