@@ -29,7 +29,10 @@ export function componentFiles({ components = {} }: TrackbookOptions, astro: Ast
 }
 
 /** Gives Vite the modules that the route and the layout import. `loadPages` writes those that hold pages. */
-export function virtualModules(components: Map<string, string>, loadPages: (id: string) => Promise<string>): VitePlugin {
+export function virtualModules(
+  components: Map<string, string>,
+  loadPages: (id: string) => Promise<string>,
+): VitePlugin {
   const holdsPages = (id: string): boolean => id === PAGES_MODULE || id.startsWith(LIVE_PAGE_PREFIX);
   return {
     name: 'trackbook',

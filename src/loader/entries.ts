@@ -59,12 +59,15 @@ function headingsOf(page: Page): Heading[] {
 
 /** With no site of ours to publish them, local images travel inside the HTML. */
 function withImagesInline(site: Site, html: string): string {
-  return html.replace(/(?<=<(?:img|source|a) (?:[^<>]* )?(?:src|srcset|href)=")[^"]*\/_trackbook\/images\/[^"]+/g, (url) => {
-    const { path, content } = site.assets.find((file) => urlOf(site.project, file.path) === url) ?? {};
-    if (!path || !content || (typeof content !== 'string' && !('file' in content))) return url;
-    const bytes = typeof content === 'string' ? Buffer.from(content) : readFileSync(content.file);
-    return `data:${lookup(path)};base64,${bytes.toString('base64')}`;
-  });
+  return html.replace(
+    /(?<=<(?:img|source|a) (?:[^<>]* )?(?:src|srcset|href)=")[^"]*\/_trackbook\/images\/[^"]+/g,
+    (url) => {
+      const { path, content } = site.assets.find((file) => urlOf(site.project, file.path) === url) ?? {};
+      if (!path || !content || (typeof content !== 'string' && !('file' in content))) return url;
+      const bytes = typeof content === 'string' ? Buffer.from(content) : readFileSync(content.file);
+      return `data:${lookup(path)};base64,${bytes.toString('base64')}`;
+    },
+  );
 }
 
 /** The concepts or the exercises of the tracks at `roots`, in reading order. */

@@ -10,7 +10,9 @@ export const SLOW = 600_000;
 export const env = {
   ...Object.fromEntries(
     Object.keys(process.env).flatMap((name) =>
-      /^(npm_(package|lifecycle|config_(local_)?prefix|config_allow)|VITEST|NODE_ENV$|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(name)
+      /^(npm_(package|lifecycle|config_(local_)?prefix|config_allow)|VITEST|NODE_ENV$|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(
+        name,
+      )
         ? [[name, undefined]]
         : [],
     ),
