@@ -8,7 +8,7 @@ import { realPath } from '../support/paths.ts';
 import { fingerprint } from '../support/version.ts';
 import { Cache, defaultCacheFolder } from './cache.ts';
 import { hasPlugins, JobRunner, type RunnerOptions } from './job-runner.ts';
-import { type BuildSummary, isUpToDate, type LastBuild, lastBuildKey, settingsOf } from './last-build.ts';
+import { type BuildSummary, compareWith, type LastBuild, lastBuildKey, settingsOf } from './last-build.ts';
 
 export interface CacheOptions {
   cacheDir?: string;
@@ -47,10 +47,11 @@ async function rebuild(
   options: Omit<BuildOptions, 'cache'> & { cache?: Cache },
   folders: Folders,
   last: LastBuild | undefined,
+  editedText: string | undefined,
 ): Promise<BuildSummary> {
   const { out, cache } = options;
   const runner = new JobRunner(options);
-  await runner.threads.start(true);
+  await runner.threads.start(editedText);
   // Loaded only now, since a build with nothing to do needs none of it.
   const { buildDiagnostics, prepareSite } = await import('./prepare-site.ts');
   const prepared = await prepareSite(options, runner, { purpose: 'build', folders });
@@ -88,8 +89,9 @@ export async function buildSite(
   const last = cache?.get<LastBuild>(lastBuildKey(out));
   const folders = new Folders();
   const hasSameSettings = last !== undefined && !hasPlugins(options) && last.settings === settingsOf(options);
-  const unchanged = hasSameSettings && isUpToDate(last, out, folders);
-  const summary = unchanged ? last.summary : await rebuild({ ...options, out, cache }, folders, last);
+  const { isUpToDate, editedText } = hasSameSettings ? compareWith(last, out, folders) : { isUpToDate: false };
+  const summary =
+    last && isUpToDate ? last.summary : await rebuild({ ...options, out, cache }, folders, last, editedText);
   cache?.trim();
-  return { ...summary, unchanged, cacheTrouble: cache?.trouble };
+  return { ...summary, unchanged: isUpToDate, cacheTrouble: cache?.trouble };
 }

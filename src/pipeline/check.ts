@@ -25,7 +25,7 @@ async function applyRules(
   options: ProjectOptions,
   runner: JobRunner,
 ): Promise<{ found: Diagnostic[]; levels: RuleLevels }> {
-  await runner.threads.start(false);
+  await runner.threads.start();
   // Loaded only now, while the other thread loads the renderer.
   const [{ prepareSite }, { allDiagnostics }] = await Promise.all([
     import('./prepare-site.ts'),

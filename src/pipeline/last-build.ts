@@ -24,6 +24,8 @@ export interface LastBuild {
   written: [file: string, WrittenFile][];
 }
 
+const ORDINARY_TEXT_BYTES = 100_000;
+
 export const lastBuildKey = (out: string): string => `last build ${out}`;
 
 /** All that a site depends on besides the files that are read for it. */
@@ -34,8 +36,23 @@ export function settingsOf(options: ProjectOptions): string {
   return JSON.stringify([folders, base, site, drafts, runtimes, translations && realPath(translations), locales]);
 }
 
-/** Whether every file that a build read and wrote is still as it was. What this reads, `folders` then knows. */
-export function isUpToDate(last: LastBuild, out: string, folders: Folders): boolean {
-  const isUnchanged = last.inputs.every(({ root, inputs }) => folders.open(root).isUnchanged(inputs));
-  return isUnchanged && isUntouched(out, new Map(last.written));
+export interface Comparison {
+  /** Whether every file that the build read and wrote is still as it was. */
+  isUpToDate: boolean;
+  /** The text of the first file that has changed, if that is Markdown of an ordinary size. */
+  editedText?: string;
+}
+
+/** What this reads, `folders` then knows. */
+export function compareWith(last: LastBuild, out: string, folders: Folders): Comparison {
+  for (const { root, inputs } of last.inputs) {
+    const folder = folders.open(root);
+    const changed = folder.firstChanged(inputs);
+    if (!changed) continue;
+    const [operation, file] = changed;
+    const bytes = operation === 'read' && file.endsWith('.md') ? folder.read(file) : undefined;
+    const isOrdinary = Buffer.isBuffer(bytes) && bytes.length < ORDINARY_TEXT_BYTES;
+    return { isUpToDate: false, editedText: isOrdinary ? bytes.toString() : undefined };
+  }
+  return { isUpToDate: isUntouched(out, new Map(last.written)) };
 }

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type Pool from 'tinypool';
 import { type JobInput, type JobKind, type JobResult, runBatch } from './jobs.ts';
+import type { WorkerSettings } from './worker.ts';
 
 /** A thread takes about as long to start as this many documents take to render. */
 const JOBS_PER_THREAD = 100;
@@ -24,11 +25,8 @@ export class Threads {
   }
 
   /** Starts a thread now, to load while the tracks are read. Rendering a sample loads the grammars that it needs too. */
-  async start(highlight: boolean, sample = ''): Promise<void> {
-    if (this.#most === 1) return;
-    const pool = await this.#startPool();
-    // Whatever is wrong with the sample is reported when it is rendered in earnest.
-    pool.run({ kind: 'render', inputs: [{ text: sample, highlight }] }).catch(() => undefined);
+  async start(sample?: string): Promise<void> {
+    if (this.#most > 1) await this.#startPool(sample);
   }
 
   async stop(): Promise<void> {
@@ -69,18 +67,18 @@ export class Threads {
     await Promise.all([...lanes, work(runBatch, OWN_BATCH)]);
   }
 
-  #startPool(): Promise<Pool> {
+  #startPool(sample = 'A [sample](#).'): Promise<Pool> {
     this.#pool ??= import('tinypool').then(
       ({ default: Tinypool }) =>
         new Tinypool({
           filename: new URL('worker.js', import.meta.url).href,
-          argv: getCompileCacheDir() ? ['compile-cache'] : [],
+          workerData: { sample, usesCompileCache: getCompileCacheDir() !== undefined } satisfies WorkerSettings,
           // A thread would inherit the flags of a user's own program, and some, such as --input-type, stop it.
           execArgv: [],
           minThreads: 1,
           maxThreads: this.#most - 1,
           concurrentTasksPerWorker: 2,
-          resourceLimits: { maxYoungGenerationSizeMb: 32 },
+          resourceLimits: { maxYoungGenerationSizeMb: 24 },
         }),
     );
     return this.#pool;

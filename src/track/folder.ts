@@ -115,8 +115,8 @@ export class Folder {
     );
   }
 
-  isUnchanged(inputs: Input[]): boolean {
-    return inputs.every(([operation, file, result]) => this.#digestOf(operation, file) === result);
+  firstChanged(inputs: Input[]): Input | undefined {
+    return inputs.find(([operation, file, result]) => this.#digestOf(operation, file) !== result);
   }
 
   #digestOf(operation: Input[0], file: string): string {
