@@ -18,16 +18,26 @@ export async function searchFiles(site: Site, cache?: PartCache): Promise<IndexF
   return onSite(site, await buildIndex(searchRecords(site), cache));
 }
 
-/** The same for every locale, one after another, so that only one index is held at a time. */
-export async function* everySearchFile(
+/** Two locales are indexed at once, so that Pagefind need not wait, and few indexes are held in memory. */
+const LOCALES_AT_ONCE = 2;
+
+/** Hands the index of each locale to `use`, as it is finished. */
+export async function indexEveryLocale(
   english: Site,
-  cache?: PartCache,
-): AsyncGenerator<[string, string | Uint8Array]> {
+  cache: PartCache | undefined,
+  use: (files: IndexFiles) => void,
+): Promise<void> {
   const indexer = new Indexer();
-  try {
-    for (const site of everySite(english))
-      yield* onSite(site, await buildIndexWith(indexer, searchRecords(site), cache));
-  } finally {
-    await indexer.stop();
-  }
+  const waiting = everySite(english);
+  const work = async (): Promise<void> => {
+    try {
+      for (let site = waiting.shift(); site; site = waiting.shift())
+        use(onSite(site, await buildIndexWith(indexer, searchRecords(site), cache)));
+    } finally {
+      waiting.length = 0;
+    }
+  };
+  const outcomes = await Promise.allSettled(Array.from({ length: LOCALES_AT_ONCE }, work));
+  await indexer.stop();
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 }

@@ -9,7 +9,7 @@ import { renderPage } from '../theme/render.ts';
 import { bytesOf } from './file-bytes.ts';
 import type { RunnerOptions } from './job-runner.ts';
 import { pageDigest } from './page-digest.ts';
-import { everySearchFile } from './search-files.ts';
+import { indexEveryLocale } from './search-files.ts';
 
 /** Where a site's files go, by their paths in the output. A digest is of all that a file is made from. */
 export interface Destination {
@@ -44,11 +44,13 @@ async function writeFiles(site: Site, to: Destination, { cache }: RunnerOptions)
   }
 }
 
-async function writeIndex(site: Site, to: Destination, { cache }: RunnerOptions): Promise<void> {
-  for await (const [path, content] of everySearchFile(site, cache)) {
-    const inputs = digest(content);
-    if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
-  }
+function writeIndex(site: Site, to: Destination, { cache }: RunnerOptions): Promise<void> {
+  return indexEveryLocale(site, cache, (files) => {
+    for (const [path, content] of files) {
+      const inputs = digest(content);
+      if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
+    }
+  });
 }
 
 /** Waits for all, so that nothing is still writing when a failure is reported. */

@@ -24,8 +24,11 @@ export interface PartCache {
 export type IndexFiles = Map<string, string | Uint8Array>;
 
 interface Page {
+  /** What is indexed. */
   record: SearchRecord;
   entry: PageEntry;
+  /** Every locale indexes this same record. */
+  isCommon: boolean;
 }
 
 type CachedPart = Omit<IndexedPart, 'engine'>;
@@ -47,8 +50,8 @@ class IndexBuilder {
   async addAll(tracks: TrackRecords[]): Promise<void> {
     const listed: Catalogue['tracks'] = [];
     const directory = Array.from({ length: tracks.length > 1 ? SHARD_COUNT : 0 }, (): DirectoryShard => []);
-    for (const { slug, title, records } of tracks) {
-      const { file, indexed } = await this.#addTrack(records);
+    for (const { slug, title, records, common } of tracks) {
+      const { file, indexed } = await this.#addTrack(records, common);
       listed.push({ slug, title, file });
       for (const [number, shard] of directory.entries())
         shard.push(indexed.map((part) => part.directory[number]).join(''));
@@ -62,12 +65,16 @@ class IndexBuilder {
     this.files.set(CATALOGUE_FILE, JSON.stringify(catalogue));
   }
 
-  async #addTrack(records: SearchRecord[]): Promise<{ file: string; indexed: CachedPart[] }> {
+  async #addTrack(
+    records: SearchRecord[],
+    common: TrackRecords['common'],
+  ): Promise<{ file: string; indexed: CachedPart[] }> {
     const pages = records.map((record, order): Page => {
       const file = this.#addJson('pages/', record);
-      return { record, entry: { title: record.title, kind: record.kind, order, file } };
+      const entry = { title: record.title, kind: record.kind, order, file };
+      return { record: common?.get(record) ?? record, entry, isCommon: common?.has(record) ?? false };
     });
-    const dealt = dealIntoParts(pages);
+    const dealt = [...Map.groupBy(pages, ({ isCommon }) => isCommon).values()].flatMap((some) => dealIntoParts(some));
     const indexed = await Promise.all(dealt.map((some) => this.#index(some)));
     const parts = indexed.map(({ files, ids }, number): Part => {
       const entries = (dealt[number] ?? []).map(({ entry }, at) => [ids[at] ?? '', entry] as const);
@@ -77,12 +84,14 @@ class IndexBuilder {
   }
 
   async #index(pages: Page[]): Promise<CachedPart> {
-    const key = `search ${pages.map(({ entry }) => entry.file).join()}`;
+    const records = pages.map(({ record }) => record);
+    const isCommon = pages.every((page) => page.isCommon);
+    const key = `search ${isCommon ? digest(JSON.stringify(records)) : pages.map(({ entry }) => entry.file).join()}`;
     // The engine comes only with an index, so if the cache has lost it, a track is indexed again.
     const known = this.#engine && this.#cache?.get<CachedPart>(key);
     if (known) return known;
 
-    const { engine, ...part } = await this.#indexer.index(pages.map(({ record }) => record));
+    const { engine, ...part } = await (isCommon ? this.#indexer.indexOnce(key, records) : this.#indexer.index(records));
     if (!this.#engine) this.#cache?.set(ENGINE_KEY, engine);
     this.#engine = engine;
     this.#cache?.set(key, part);

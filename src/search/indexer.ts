@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { errorMessage, Failure } from '../support/failure.ts';
+import { getOrCreate } from '../support/maps.ts';
 import type { SearchRecord } from './format.ts';
 import type { IndexedPart, Reply, Request } from './index-worker.ts';
 
@@ -12,6 +13,12 @@ export class Indexer {
   #sent = 0;
   #failure?: Failure;
   readonly #waiting = new Map<number, PromiseWithResolvers<IndexedPart>>();
+  readonly #known = new Map<string, Promise<IndexedPart>>();
+
+  /** For a part that several indexes hold. */
+  indexOnce(key: string, records: SearchRecord[]): Promise<IndexedPart> {
+    return getOrCreate(this.#known, key, () => this.index(records));
+  }
 
   index(records: SearchRecord[]): Promise<IndexedPart> {
     if (this.#failure) return Promise.reject(this.#failure);

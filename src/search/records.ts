@@ -12,6 +12,8 @@ export interface TrackRecords {
   slug: string;
   title: string;
   records: SearchRecord[];
+  /** For a page that every locale shows in English, the record by which it is indexed once for them all. */
+  common?: Map<SearchRecord, SearchRecord>;
 }
 
 /** The kinds of page that are searched, and the kind of result that each gives. */
@@ -87,13 +89,31 @@ function recordsOf(plan: Plan, routes: Route[]): SearchRecord[] {
   });
 }
 
+/** Approaches and articles can be half of a track's text. Less their addresses, they are the same in every locale. */
+function commonRecords(plan: Plan, routes: Route[], records: SearchRecord[]): TrackRecords['common'] {
+  if (plan.project.localeCodes.length === 1) return undefined;
+  const byUrl = new Map(records.map((record) => [record.url, record]));
+  const common = new Map<SearchRecord, SearchRecord>();
+  for (const route of routes) {
+    const record = byUrl.get(urlOf(plan.project, route.path));
+    if (!record || !('essay' in route)) continue;
+    const sections = record.sections.map((section) => ({ ...section, url: undefined }));
+    common.set(record, { ...record, url: route.path, exerciseTitle: route.exercise.slug, sections });
+  }
+  return common;
+}
+
 /** The pages to search, track by track. On a site of one track, the free pages are searched with it. */
 export function searchRecords(plan: Plan): TrackRecords[] {
   const byTrack = Map.groupBy(plan.routes.values(), (route) => courseAround(plan, route)?.track);
-  const tracks = Array.from(byTrack, ([track, routes]) => ({
-    slug: track?.slug ?? '',
-    title: track?.title ?? '',
-    records: recordsOf(plan, routes),
-  }));
+  const tracks = Array.from(byTrack, ([track, routes]) => {
+    const records = recordsOf(plan, routes);
+    return {
+      slug: track?.slug ?? '',
+      title: track?.title ?? '',
+      records,
+      common: commonRecords(plan, routes, records),
+    };
+  });
   return tracks.filter(({ records }) => records.length > 0);
 }

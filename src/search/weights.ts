@@ -95,13 +95,15 @@ class Tally {
     for (const token of tokensOf(text)) {
       const { whole, parts } = getOrCreate(knownTokens, token, () => readToken(token));
       if (whole) this.#add(field, whole.stem, whole.word);
+      // Overlapping pairs of characters already tell their order, and in prose a phrase for each would double the terms.
+      const isPhrased = hasPhrases && !(field === PROSE && isUnspaced(token));
       for (const part of parts) {
         if (part.isStopWord && skipsStopWords) {
           if (isTitle) this.#add(CODE, part.stem, part.word);
           continue;
         }
         this.#add(field, part.stem, part.word);
-        if (hasPhrases && previous) {
+        if (isPhrased && previous) {
           const phrase = phraseTerm(previous.stem, part.stem);
           this.#add(field === PROSE && part.isNamingWord ? NAMED : field, phrase, phrase, true);
         }
