@@ -11,7 +11,8 @@ const SYSTEM = [
 const shared = {
   testTimeout: 120_000,
   hookTimeout: 300_000,
-  maxWorkers: 2,
+  // Many tests wait on another program, so there is one worker more than a small machine has cores.
+  maxWorkers: 3,
   // Node loads the compiled code itself, which is quicker, and is how users run it.
   server: { deps: { external: [/\/lib\/.*\.js$/] } },
 };
