@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const SYSTEM = [
   'tests/{browser,cli,configlet,library,package}/**/*.test.ts',
   'tests/bundled/{exercises,site}.test.ts',
-  'tests/markdown/fallback.test.ts',
+  'tests/markdown/{fallback,languages}.test.ts',
   'tests/search/index.test.ts',
 ];
 
