@@ -3,6 +3,7 @@ import path from 'node:path';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { build } from '../../lib/index.js';
+import { stampOf } from '../../src/output/written.ts';
 import { makeTrack, read, scratch, snapshot, write } from '../support/fixture.ts';
 import { ABOUT } from '../support/site.ts';
 
@@ -48,13 +49,17 @@ const EDITS: Record<string, (track: string, edit: Edit, options: Record<string, 
   download: (track, { word }) => write(track, { 'exercises/practice/rowing/rowing_test.py': word }),
   configuration: (track, { word, isOn }) =>
     write(track, { 'trackbook.json': { title: word, rules: { 'dead-anchor': isOn ? 'off' : 'error' } } }),
+  wording: (track, { word }) => {
+    const config = JSON.parse(read(track, 'trackbook.json'));
+    return write(track, { 'trackbook.json': { ...config, messages: { en: { 'frame.skip': word } } } });
+  },
   base: (_track, { word }, options) => (options.base = word),
   drafts: (_track, _edit, options) => (options.drafts = !options.drafts),
 };
 
 it('gives the bytes of a fresh build after each of a seeded run of random edits', async () => {
   const links = SLUGS.map((slug) => `[concept:sailor/${slug}]() [a](../${slug}/about.md#using-${slug})`).join(' ');
-  const track = makeTrack({ 'concepts/tides/about.md': `${links} ![](a.png)` });
+  const track = makeTrack({ 'concepts/tides/about.md': `${links} ![](a.png)`, 'trackbook.json': {} });
   const [options, out, cacheDir] = [{ tracks: [track], workers: 1 }, scratch(), scratch()];
   const names = Object.keys(EDITS);
   const edit = fc.record({
@@ -77,6 +82,18 @@ it('gives the bytes of a fresh build after each of a seeded run of random edits'
     const { diagnostics } = await build({ ...options, out, cacheDir });
     expect({ diagnostics, files: snapshot(out) }, `${step}, with seed ${seed}`).toEqual(await fresh(options));
   }
+});
+
+it('stamps a file anew when it is written, even with its size and time as they were', async () => {
+  const file = path.join(scratch(), 'page');
+  const save = (text: string) => {
+    writeFileSync(file, text);
+    utimesSync(file, 1000, 1000);
+    return stampOf(file);
+  };
+  const stamp = save('one');
+  // A file system's clock moves in steps.
+  await expect.poll(() => save('two')).not.toBe(stamp);
 });
 
 const inodes = (out: string) =>

@@ -34,6 +34,17 @@ it('rebuilds when a translation, the locales or a replaced word changes', async 
   expect(Object.keys(snapshot(out)).filter((file) => /(^|\/)ar\//.test(file))).toEqual([]);
 });
 
+it('indexes an edited approach again for every locale', async () => {
+  const { track, translations } = setUp();
+  const options = { tracks: [track], translations, out: scratch(), cacheDir: scratch(), workers: 1 };
+  await build(options);
+  write(track, { 'exercises/practice/rowing/.approaches/oars/content.md': 'Feather the blade.' });
+  await build(options);
+  const fresh = scratch();
+  await build({ ...options, out: fresh, cache: false });
+  expect(snapshot(options.out)).toEqual(snapshot(fresh));
+});
+
 it('follows a translation under dev, and answers a missing page in its language', async () => {
   const { track, translations } = setUp();
   const server = await serve('dev', track, '--translations', translations, '--locales', 'ja');

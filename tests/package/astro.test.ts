@@ -46,7 +46,7 @@ async function findsSails(url: string) {
 
 const TEXT = [
   '# Knots\n\n## Tying\n\nOn to [sails](/tracks/sailor/concepts/sails#using-sails), with :kbd[Esc]. ![Rope](rope.png)',
-  '~~~~exercism/note\nText stays text: import.meta.env.SSR, process.env.NODE_ENV, `${a}` and </script>.\n~~~~',
+  '~~~~exercism/note\nText stays text: import.meta.env.SSR, import.meta.env.HOME, process.env.NODE_ENV, `__VITE_ASSET__abcd1234__`, `${a}` and </script>.\n~~~~',
   '```python\ndef tie(): pass\n```',
 ].join('\n\n');
 const makeSailor = () =>

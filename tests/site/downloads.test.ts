@@ -128,6 +128,15 @@ describe('the zip', () => {
     ]);
   });
 
+  it('takes data for a solution when the stub is data of that kind', async () => {
+    const files = {
+      ...listing({ solution: ['rowing.py', 'plan.yaml'] }),
+      ...named('plan.yaml example.yaml example.csv'),
+    };
+    const { extra, withheld } = await download(makeTrack(files));
+    expect([extra, withheld]).toEqual([['example.csv', 'plan.yaml'], ['example.yaml']]);
+  });
+
   it('leaves out leftovers and secrets with no git, and reports what a track could have meant', async () => {
     const { extra, withheld, site } = await download(
       makeTrack({

@@ -83,6 +83,15 @@ it('reads again only what a change can have touched', () => {
   expect(answers(after)).toEqual(['changed', '2', ['New', 'one'], 'file']);
 });
 
+it('reads a link again when its target has changed', () => {
+  const root = write(scratch(), { 'a/target': 'old', 'b/other': '' });
+  symlinkSync('../a/target', path.join(root, 'b/link'));
+  const before = new Folder(root);
+  expect(String(before.read('b/link'))).toBe('old');
+  write(root, { 'a/target': 'new' });
+  expect(String(before.after([path.join(root, 'a/target')]).read('b/link'))).toBe('new');
+});
+
 describe('untrusted paths', () => {
   it('follows a link within the track, but none that leaves it or leads to a solution', async () => {
     const track = makeTrack({
@@ -95,6 +104,7 @@ describe('untrusted paths', () => {
     symlinkSync('../charts/about.md', path.join(track, 'concepts/tides/about.md'));
     const site = await openSite({ tracks: [track] });
     expect(site.rules).toEqual(['unsafe-path', 'unsafe-path']);
+    expect(site.diagnostics.map(({ message }) => message).join()).toContain('leads outside the track');
     expect(await site.file('/tracks/sailor/print/')).not.toContain(SECRET);
     expect(await site.file('/tracks/sailor/concepts/tides/')).toContain('All about charts');
   });

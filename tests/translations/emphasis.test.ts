@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { JobRunner } from '../../src/pipeline/job-runner.ts';
 import { renderDocument } from '../../lib/markdown/render.js';
 
 async function html(text: string, isTranslation = true) {
@@ -41,4 +42,13 @@ it('changes no code and no address', async () => {
 
 it('reads an English file as CommonMark does', async () => {
   expect(await html('これは_大事_です', false)).toBe('これは_大事_です');
+});
+
+it('does not reuse a translation’s document when the same text turns up in a track', async () => {
+  const runner = new JobRunner({ workers: 1 });
+  const text = 'これは_大事_です';
+  const file = { root: '/', track: 'sailor', path: 'a.md', text };
+  const hasEmphasis = async (isTranslation: boolean) =>
+    JSON.stringify((await runner.render([{ text, file, isTranslation }], true)).get(text)).includes('<em>');
+  expect([await hasEmphasis(true), await hasEmphasis(false)]).toEqual([true, false]);
 });
