@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { setUpTrackbook } from './generators/trackbook.ts';
+import everyday from './search-everyday.json' with { type: 'json' };
 import keywords from './search-queries.json' with { type: 'json' };
 import questions from './search-questions.json' with { type: 'json' };
 import { withPage } from './support/browser.ts';
@@ -81,7 +82,7 @@ function missRow(outcome: Outcome): string[] {
 
 /** Prints the rates and the misses, and tells whether the targets are met. */
 export async function benchmarkSearch(tracks: string, { scratch }: Workspace, showHeldOut: boolean): Promise<boolean> {
-  const sets = { Keywords: keywords.queries, Questions: questions.queries };
+  const sets = { Keywords: keywords.queries, Questions: questions.queries, Everyday: everyday.queries };
   const queries = Object.entries(sets).flatMap(([set, listed]) => listed.map((query) => ({ ...query, set })));
   const outcomes = await withPage((page) => askAll(page, tracks, scratch, queries));
   const required = outcomes.filter((outcome) => outcome.required);

@@ -39,6 +39,12 @@ const NAME = /^([^\s\p{L}\p{N}]+|\S*[\p{L}\p{N}][\p{L}\p{N}_?!]*(\(\)|<\w+>)?)$/
 const LONGEST_NAME = 30;
 /** An operator between placeholders, as in `a === b`. */
 const SHOWN_OPERATOR = /^\p{L} ([^\s\p{L}\p{N}]+) \p{L}$/u;
+/** An operator that follows one of these is only an example of something else. */
+const EXAMPLE_START = /\b(such as|like|e\.g\.,?|including)\s[^.]*$/i;
+/** Samples show a result with an arrow in a comment, as in `1 + 1 // => 2`, and that is not the operator. */
+const RESULT_ARROW = /(\/\/|#|--|;|%) ?=+>/g;
+/** A learner may write "multi-line" as one word. */
+const HYPHENATED = /(?<![\p{L}-])(\p{L}{2,12})-(\p{L}{2,20})(?![\p{L}-])/gu;
 /** How many characters from a name the word "operator" can be, and still be about it. */
 const NEARBY = 40;
 
@@ -141,17 +147,21 @@ function addInlineCode(tally: Tally, code: string, { kind, text }: Section): voi
   }
   tally.addName(NAMED, name);
   const at = text.indexOf(code);
-  const around = text.slice(Math.max(0, at - NEARBY), at + code.length + NEARBY);
-  if (kind === 'heading' || at === 0 || NAMING_WORD.test(around)) tally.addName(INTRODUCED, name);
+  const from = Math.max(0, at - NEARBY);
+  const isNamed =
+    NAMING_WORD.test(text.slice(from, at + code.length + NEARBY)) && !EXAMPLE_START.test(text.slice(from, at));
+  if (kind === 'heading' || at === 0 || isNamed) tally.addName(INTRODUCED, name);
 }
 
 function addSection(tally: Tally, section: Section): void {
   const { kind, text, code = [] } = section;
   if (kind === 'code') {
     tally.addWords(CODE, text);
-    tally.addSymbols(CODE, text);
+    tally.addSymbols(CODE, text.replace(RESULT_ARROW, '$1'));
   } else {
-    tally.addWords(kind === 'heading' ? HEADING : PROSE, text);
+    const field = kind === 'heading' ? HEADING : PROSE;
+    tally.addWords(field, text);
+    for (const [, first, second] of text.matchAll(HYPHENATED)) tally.addWords(field, `${first}${second}`.toLowerCase());
     tally.addSymbols(kind === 'heading' ? HEADING : CODE, withoutSentenceMarks(text));
   }
   for (const inline of code) {

@@ -17,7 +17,7 @@ export interface Finding {
 const KIND_FACTORS: Record<Kind, number> = {
   concept: 1.8,
   exercise: 1,
-  doc: 0.8,
+  doc: 0.6,
   guide: 1,
   approach: 0.55,
   article: 0.55,
@@ -90,7 +90,7 @@ export function rank(findings: Finding[], pageCount: number): PageEntry[] {
     const inTitle = titleShare(page.title, terms);
     let sum = 0;
     for (const { term, rarity, scores } of weighed) sum += ROLE_FACTORS[term.role] * rarity * (scores.get(page) ?? 0);
-    const score = sum * coverage * (1 + TITLE_BONUS * inTitle ** 2) * standingOf(page);
+    const score = sum * coverage ** 2 * (1 + TITLE_BONUS * inTitle ** 2) * standingOf(page);
     return { page, coverage, hasAllWords, inTitle, score };
   });
 
