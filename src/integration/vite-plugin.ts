@@ -36,6 +36,8 @@ export function virtualModules(
   const holdsPages = (id: string): boolean => id === PAGES_MODULE || id.startsWith(LIVE_PAGE_PREFIX);
   return {
     name: 'trackbook',
+    // Vite serves only the project's own files, and a linked Trackbook lies outside it.
+    configResolved: ({ server }) => void server.fs.allow.push(fileURLToPath(new URL('..', import.meta.url))),
     resolveId: (id) => (holdsPages(id) || id.startsWith(COMPONENT_MODULE) ? VIRTUAL + id : undefined),
     load(marked) {
       if (!marked.startsWith(VIRTUAL)) return undefined;

@@ -6,6 +6,7 @@ import { eventually, servePlainly, useBrowser } from '../support/browser.ts';
 import { buildInto, ROOT, start } from '../support/cli.ts';
 import { type Files, makeTrack, read, snapshot, write } from '../support/fixture.ts';
 import { emptyProject, env, install, run, SLOW, tarball } from '../support/package.ts';
+import { runCode } from '../support/practice.ts';
 import { ABOUT, elementsOf, valuesOf } from '../support/site.ts';
 import { makeTranslations } from '../support/translations.ts';
 
@@ -141,6 +142,8 @@ const { page } = Astro.props;
     expect(await textAt(`${url}docs/welcome/`)).toContain('My own welcome');
     expect(await textAt(`${url}docs/tide%20tables%20v1.2%20%C3%A9/`)).toContain('Odd.');
     expect(await textAt(`${url}mine/`)).toContain('<kbd>Esc</kbd>');
+    const stylesheet = valuesOf(elementsOf(await textAt(`${url}mine/`)), 'src').find((src) => /content\.css/.test(src));
+    expect((await fetch(new URL(stylesheet, url))).status).toBe(200);
     await findsSails(`${url}search/`);
 
     const page = await open(`${url}tracks/sailor/concepts/knots/`);
@@ -234,7 +237,7 @@ it.each([
   await expect(astroBuild(cwd)).rejects.toThrow(message);
 });
 
-it('builds the example project, whose types check', { timeout: SLOW }, async () => {
+it('builds the example project, whose editor runs and whose types check', { timeout: SLOW }, async () => {
   const course = mkdtempSync(path.join(home, 'course-'));
   for (const name of ['config.json', 'concepts', 'exercises', 'docs', 'content', 'example'])
     cpSync(path.join(ROOT, name), path.join(course, name), {
@@ -247,6 +250,11 @@ it('builds the example project, whose types check', { timeout: SLOW }, async () 
   expect(basics).toContain('has every concept on one page');
   expect(read(cwd, 'dist/glossary/index.html')).toMatch(/<pre[^]*Open Basics in the syllabus/);
   expect(Object.values(snapshot(path.join(cwd, 'dist/docs'))).join()).toContain('target="_blank"');
+
+  const server = await servePlainly(path.join(cwd, 'dist'), '/', '');
+  onTestFinished(server.close);
+  const editor = await open(`${server.url}tracks/typescript/exercises/cliff-lift/edit/`);
+  expect((await runCode(editor, read(course, 'exercises/concept/cliff-lift/.meta/exemplar.ts'))).status).toBe('pass');
 
   write(cwd, {
     'types.ts': `import trackbook, { build, check, loadSite, type Page, renderMarkdown } from 'trackbook';
