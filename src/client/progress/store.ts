@@ -2,7 +2,7 @@ import { t } from '../messages.ts';
 import { PROGRESS_KEY } from '../storage-keys.ts';
 import { parseProgress, type Progress } from './format.ts';
 
-export const CHANGED = 'trackbook:progress';
+const CHANGED = 'trackbook:progress';
 const SET_ASIDE = `${PROGRESS_KEY}:unreadable:`;
 
 /** Changes that could not be stored. They last as long as the page, and go along with the next that can. */

@@ -2,7 +2,7 @@
  * Starts a worker for the page, and hands it the page's port. It does nothing unless its frame is sandboxed.
  * Sites name this text in their policies by the digest below, so a change to it breaks them.
  */
-export const SANDBOX_SCRIPT = `onmessage = ({ source, data, ports }) => {
+const SANDBOX_SCRIPT = `onmessage = ({ source, data, ports }) => {
   if (origin !== 'null' || source !== parent) return;
   const worker = new Worker(data, { type: 'module' });
   worker.onerror = () => parent.postMessage('failed', '*');

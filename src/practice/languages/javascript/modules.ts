@@ -1,5 +1,5 @@
 /** The modules that the runner has. Node's own may also be named with "node:". */
-export const BUILT_IN_MODULES = [
+const BUILT_IN_MODULES = [
   '@jest/globals',
   'expect',
   'node:test',
