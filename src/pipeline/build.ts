@@ -54,7 +54,11 @@ async function rebuild(
   await runner.threads.start(editedText);
   // Loaded only now, since a build with nothing to do needs none of it.
   const { buildDiagnostics, prepareSite } = await import('./prepare-site.ts');
-  const prepared = await prepareSite(options, runner, { purpose: 'build', folders });
+  // The write stage loads while this thread waits for the others to render.
+  const [prepared] = await Promise.all([
+    prepareSite(options, runner, { purpose: 'build', folders }),
+    import('./write-site.ts'),
+  ]);
   const { site } = prepared;
   checkOutputIsApart(out, site.project.contentFolders, 'the content folder');
   const { translationsFolder } = site.project;
