@@ -78,7 +78,7 @@ export class Threads {
           minThreads: 1,
           maxThreads: this.#most - 1,
           concurrentTasksPerWorker: 2,
-          resourceLimits: { maxYoungGenerationSizeMb: 24 },
+          resourceLimits: { maxYoungGenerationSizeMb: 16 },
         }),
     );
     return this.#pool;

@@ -55,7 +55,7 @@ export class Indexer {
     const worker = new Worker(new URL('./index-worker.js', import.meta.url), {
       stderr: true,
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 16 },
+      resourceLimits: { maxYoungGenerationSizeMb: 8 },
     });
     worker.on('message', (reply: Reply) => {
       if ('error' in reply) return this.#fail(reply.error);

@@ -1,5 +1,5 @@
 import type { Element, Root } from 'hast';
-import { visit } from 'unist-util-visit';
+import { SKIP, visit } from 'unist-util-visit';
 
 function scrollable(table: Element): Element {
   const properties = { className: ['table'], tabIndex: 0, dir: table.properties.dir };
@@ -11,7 +11,8 @@ export function rehypeAccessible(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', (element, index, parent) => {
       const { tagName, properties } = element;
-      if (tagName === 'pre' || String(properties.className) === 'formula') properties.tabIndex = 0;
+      if (tagName === 'pre') properties.tabIndex = 0;
       if (tagName === 'table' && parent && index !== undefined) parent.children[index] = scrollable(element);
+      return tagName === 'p' ? SKIP : undefined;
     });
 }

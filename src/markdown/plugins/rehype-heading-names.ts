@@ -1,7 +1,7 @@
 import Slugger from 'github-slugger';
 import type { Element, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
-import { visit } from 'unist-util-visit';
+import { SKIP, visit } from 'unist-util-visit';
 import type { Context } from '../context.ts';
 import { isHeading } from '../nodes.ts';
 
@@ -14,6 +14,8 @@ export function rehypeHeadingNames(context: Context, { keepIds = false } = {}): 
     const headings: Element[] = [];
     visit(tree, 'element', (element) => {
       if (isHeading(element)) headings.push(element);
+      // Paragraphs hold most of a tree's nodes, and never a heading.
+      return element.tagName === 'p' ? SKIP : undefined;
     });
     const slugger = new Slugger();
     const named = new Set<Element>();

@@ -10,7 +10,7 @@ import { admonitionLabel } from '../own-words.ts';
 
 function propertiesOf(slot: Slot): Properties {
   if (slot.kind === 'admonition') return { className: ['admonition'], dataAdmonition: slot.admonition, role: 'note' };
-  if (slot.kind === 'math') return { className: [slot.display ? 'formula' : 'math'] };
+  if (slot.kind === 'math') return slot.display ? { className: ['formula'], tabIndex: 0 } : { className: ['math'] };
   return { className: [slot.kind] };
 }
 
