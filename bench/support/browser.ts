@@ -12,7 +12,7 @@ function isRemote(url: URL): boolean {
 
 /** Gives `use` a page in a new browser, which has nothing cached and reaches only loopback. */
 export async function withPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
-  const browser = await launchChromium();
+  const browser = await launchChromium({ prefersShell: false });
   try {
     const context = await browser.newContext({ serviceWorkers: 'block' });
     context.setDefaultNavigationTimeout(TIMEOUT_MS);

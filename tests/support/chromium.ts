@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 
-/** The headless shell comes first, since it opens a page in a third of the time. */
-const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const HEADLESS_SHELL = 'chromium-headless-shell';
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const OFFLINE_FLAGS = [
   '--disable-background-networking',
@@ -20,23 +20,24 @@ const PACKAGE_MANAGERS = [
   'apk add chromium',
 ];
 
-function findChromium(): string | undefined {
+function findChromium(prefersShell: boolean): string | undefined {
+  const commands = prefersShell ? [HEADLESS_SHELL, ...COMMANDS] : [...COMMANDS, HEADLESS_SHELL];
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
+  const onPath = commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
   return [process.env.CHROMIUM_PATH, ...onPath, MAC_CHROME, chromium.executablePath()].find(
     (file) => file !== undefined && existsSync(file),
   );
 }
 
 /** The path of a Chromium, which is installed first when the machine has none. */
-export function ensureChromium(): string {
+export function ensureChromium(prefersShell = true): string {
   const installers = [...(process.getuid?.() === 0 ? PACKAGE_MANAGERS : []), 'npx playwright-core install chromium'];
-  let found = findChromium();
+  let found = findChromium(prefersShell);
   for (const installer of installers) {
     if (found) break;
     console.error(`No Chromium found. Trying: ${installer}`);
     spawnSync(installer, { shell: true, stdio: ['ignore', 'ignore', 'inherit'] });
-    found = findChromium();
+    found = findChromium(prefersShell);
   }
   if (!found) {
     throw new Error(
@@ -46,6 +47,7 @@ export function ensureChromium(): string {
   return found;
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: ensureChromium(), args: OFFLINE_FLAGS });
+/** The headless shell opens a page in a third of the time, but crashes where WebAssembly reads out of bounds. */
+export function launchChromium({ prefersShell = true } = {}): Promise<Browser> {
+  return chromium.launch({ executablePath: ensureChromium(prefersShell), args: OFFLINE_FLAGS });
 }
