@@ -4,6 +4,7 @@ import { searchRecords } from '../search/records.ts';
 import { everySite } from '../site/locales.ts';
 import type { Site } from '../site/model.ts';
 import { paths } from '../site/urls.ts';
+import { together } from '../support/together.ts';
 
 function onSite({ project }: Site, files: IndexFiles): IndexFiles {
   const folder = paths.searchIndexOf(project.locale.code);
@@ -37,7 +38,9 @@ export async function indexEveryLocale(
       waiting.length = 0;
     }
   };
-  const outcomes = await Promise.allSettled(Array.from({ length: LOCALES_AT_ONCE }, work));
-  await indexer.stop();
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  try {
+    await together(...Array.from({ length: LOCALES_AT_ONCE }, work));
+  } finally {
+    await indexer.stop();
+  }
 }

@@ -5,6 +5,7 @@ import type { Site } from '../site/model.ts';
 import { pageOf } from '../site/pages/page-of.ts';
 import { fileOf } from '../site/urls.ts';
 import { digest } from '../support/hash.ts';
+import { together } from '../support/together.ts';
 import { renderPage } from '../theme/render.ts';
 import { bytesOf } from './file-bytes.ts';
 import type { RunnerOptions } from './job-runner.ts';
@@ -51,11 +52,6 @@ function writeIndex(site: Site, to: Destination, { cache }: RunnerOptions): Prom
       if (!to.keep(fileOf(path), inputs)) to.write(fileOf(path), content, inputs);
     }
   });
-}
-
-/** Waits for all, so that nothing is still writing when a failure is reported. */
-async function together(...work: Promise<void>[]): Promise<void> {
-  for (const outcome of await Promise.allSettled(work)) if (outcome.status === 'rejected') throw outcome.reason;
 }
 
 /** Writes every file but the pages. */
